@@ -1,0 +1,38 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+
+namespace LendEmu.Cli;
+
+/// <summary>The list of commands, and how their failures become exit codes.</summary>
+internal static class CommandLine
+{
+    /// <summary>Commands write to the invocation's own writers, so that tests can run them side by side in process.</summary>
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.");
+
+        // Response files are off because npm scopes, and so remappings, start with '@'.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+        {
+            foreach (ParseError mistake in parsed.Errors)
+            {
+                await error.WriteLineAsync($"error: {Printable.Escape(mistake.Message)}");
+            }
+
+            await error.WriteLineAsync("Run 'lendemu --help' for usage.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException mistake)
+        {
+            await error.WriteLineAsync($"error: {mistake.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+}

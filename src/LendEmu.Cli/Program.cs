@@ -1,0 +1,3 @@
+using LendEmu.Cli;
+
+return await CommandLine.RunAsync(args, Console.Out, Console.Error);

@@ -1,0 +1,40 @@
+using System.Diagnostics;
+
+namespace LendEmu.TestSupport;
+
+/// <summary>A real anvil node on a free loopback port.</summary>
+public sealed class Anvil : IAsyncDisposable
+{
+    private const string Banner = "Listening on ";
+    private readonly Process _process;
+
+    private Anvil(Process process, Uri url) => (_process, Url) = (process, url);
+
+    public Uri Url { get; }
+
+    public static async Task<Anvil> StartAsync(params string[] flags)
+    {
+        // The binary itself, since ending npm's launcher would leave it running.
+        string package = Directory.GetDirectories(NodePackages.PathOf("@foundry-rs"), "anvil-*").Single();
+        string binary = Directory.GetFiles(Path.Combine(package, "bin"), "anvil*").Single();
+        var start = new ProcessStartInfo(binary, ["--host", "127.0.0.1", "--port", "0", .. flags]) { RedirectStandardOutput = true };
+        Process process = Process.Start(start)!;
+        while (await process.StandardOutput.ReadLineAsync() is { } line)
+        {
+            if (line.StartsWith(Banner, StringComparison.Ordinal))
+            {
+                _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+                return new(process, new Uri("http://" + line[Banner.Length..]));
+            }
+        }
+
+        throw new InvalidOperationException("anvil ended before it listened.");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        _process.Kill();
+        await _process.WaitForExitAsync();
+        _process.Dispose();
+    }
+}

@@ -1,0 +1,25 @@
+namespace LendEmu.TestSupport;
+
+/// <summary>The checkout's npm packages, restored on first use.</summary>
+public static class NodePackages
+{
+    private static readonly Lazy<string> Folder = new(Restore);
+
+    /// <summary>The path of a package, or of a file in one.</summary>
+    public static string PathOf(string relativePath = ".") => Path.GetFullPath(relativePath, Folder.Value);
+
+    private static string Restore()
+    {
+        string folder = Repository.PathOf("node_modules");
+        Repository.Exclusively("npm", () =>
+        {
+            // npm writes this file last, so it also tells a finished install from an interrupted one.
+            if (File.GetLastWriteTimeUtc(Path.Combine(folder, ".package-lock.json")) < File.GetLastWriteTimeUtc(Repository.PathOf("package-lock.json")))
+            {
+                string[] arguments = ["ci", "--ignore-scripts", "--no-audit", "--no-fund"];
+                (OperatingSystem.IsWindows() ? Command.Run("cmd", ["/c", "npm", .. arguments]) : Command.Run("npm", arguments)).EnsureSuccess();
+            }
+        });
+        return folder;
+    }
+}
