@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+
+namespace LendEmu.Evm.Precompiles;
+
+/// <summary>The precompiles of one fork. Building a set loads no library and computes no table: each precompile does that when it first runs.</summary>
+internal sealed class PrecompileSet
+{
+    private const int HighestAddress = 0x100;
+
+    private static readonly PrecompileSet?[] Sets = new PrecompileSet?[(int)Hardfork.Osaka + 1];
+
+    private readonly Precompile?[] _byAddress = new Precompile?[HighestAddress + 1];
+    private readonly List<Address> _addresses = [];
+
+    private PrecompileSet(Hardfork fork)
+    {
+        Add(0x01, new EcRecover());
+        Add(0x02, new Sha256Hash());
+        Add(0x03, new Ripemd160Hash());
+        Add(0x04, new Identity());
+        if (fork >= Hardfork.Byzantium)
+        {
+            Add(0x05, new ModExp(fork));
+        }
+
+        if (fork >= Hardfork.Istanbul)
+        {
+            Add(0x09, new Blake2F());
+        }
+    }
+
+    /// <summary>In rising order.</summary>
+    public IReadOnlyList<Address> Addresses => _addresses;
+
+    // Threads that race here build equal sets, so it does not matter whose is kept.
+    public static PrecompileSet For(Hardfork fork) => Sets[(int)fork] ??= new(fork);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Precompile? Find(in Address address)
+    {
+        UInt256 number = address.ToWord();
+        return number.U0 <= HighestAddress && number.IsUInt64 ? _byAddress[number.U0] : null;
+    }
+
+    private void Add(ulong address, Precompile precompile)
+    {
+        _byAddress[address] = precompile;
+        _addresses.Add(Address.FromWord(address));
+    }
+}
