@@ -55,6 +55,6 @@ public class AmountTests
         Assert.That(() => Parameter.CloseFactor.To(Usdc, 0.5m), Refused("closeFactor holds for all assets: name none."));
     }
 
-    private static NUnit.Framework.Constraints.Constraint Refused(string message) =>
+    private static NUnit.Framework.Constraints.EqualStringConstraint Refused(string message) =>
         Throws.TypeOf<InputException>().With.Message.EqualTo(message);
 }
