@@ -21,11 +21,35 @@ internal sealed class PrecompileSet
         if (fork >= Hardfork.Byzantium)
         {
             Add(0x05, new ModExp(fork));
+            Add(0x06, new Bn254Add(fork));
+            Add(0x07, new Bn254Multiply(fork));
+            Add(0x08, new Bn254Pairing(fork));
         }
 
         if (fork >= Hardfork.Istanbul)
         {
             Add(0x09, new Blake2F());
+        }
+
+        if (fork >= Hardfork.Cancun)
+        {
+            Add(0x0a, new PointEvaluation());
+        }
+
+        if (fork >= Hardfork.Prague)
+        {
+            Add(0x0b, new BlsG1Add());
+            Add(0x0c, new BlsG1Msm());
+            Add(0x0d, new BlsG2Add());
+            Add(0x0e, new BlsG2Msm());
+            Add(0x0f, new BlsPairing());
+            Add(0x10, new BlsMapToG1());
+            Add(0x11, new BlsMapToG2());
+        }
+
+        if (fork >= Hardfork.Osaka)
+        {
+            Add(0x100, new P256Verify());
         }
     }
 
