@@ -1,4 +1,5 @@
 using System.Numerics;
+using BouncyInteger = Org.BouncyCastle.Math.BigInteger;
 
 namespace LendEmu.Evm.Precompiles;
 
@@ -10,8 +11,11 @@ internal sealed class ModExp(Hardfork fork) : Precompile
     // EIP-7823.
     private const ulong OsakaMaxLength = 1024;
 
-    // No chain could sell the gas for a longer base or modulus (over 10^12), and it keeps their products inside BigInteger's range.
+    // These keep numbers inside BigInteger's range. A call that reaches either has paid over 3·10^10 gas, for the work or for memory.
     private const ulong MaxOperandLength = 1 << 24;
+    private const ulong MaxExponentLength = 1 << 27;
+
+    private const int MinMontgomeryExponentLength = 8;
 
     public override long Gas(ReadOnlySpan<byte> input)
     {
@@ -56,14 +60,22 @@ internal sealed class ModExp(Hardfork fork) : Precompile
             return output;
         }
 
-        BigInteger power = BigInteger.ModPow(
-            Number(PaddedInput.Present(input, HeaderSize, baseLength)),
-            Number(PaddedInput.Present(input, HeaderSize + baseLength, exponentLength)),
-            Number(output));
+        if (exponentLength > MaxExponentLength)
+        {
+            return null;
+        }
+
+        byte[] power = Power(PaddedInput.Present(input, HeaderSize, baseLength), PaddedInput.Present(input, HeaderSize + baseLength, exponentLength), output);
         Array.Clear(output);
-        power.TryWriteBytes(output.AsSpan(output.Length - power.GetByteCount(isUnsigned: true)), out _, isUnsigned: true, isBigEndian: true);
+        power.CopyTo(output, output.Length - power.Length);
         return output;
     }
+
+    // BouncyCastle's Montgomery form is several times faster, but it needs an odd modulus, and enough squarings to repay its set-up.
+    private static byte[] Power(ReadOnlySpan<byte> value, ReadOnlySpan<byte> exponent, ReadOnlySpan<byte> modulus) =>
+        (modulus[^1] & 1) != 0 && exponent.TrimStart((byte)0).Length >= MinMontgomeryExponentLength
+            ? new BouncyInteger(1, value).ModPow(new(1, exponent), new(1, modulus)).ToByteArrayUnsigned()
+            : BigInteger.ModPow(Number(value), Number(exponent), Number(modulus)).ToByteArray(isUnsigned: true, isBigEndian: true);
 
     private static BigInteger Number(ReadOnlySpan<byte> bytes) => new(bytes, isUnsigned: true, isBigEndian: true);
 

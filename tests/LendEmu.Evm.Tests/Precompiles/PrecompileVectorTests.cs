@@ -44,7 +44,7 @@ public class PrecompileVectorTests
     [TestCaseSource(nameof(Files))]
     public void Output_and_gas_match_the_public_vectors((string File, int Address, Hardfork Fork) source)
     {
-        Precompile precompile = PrecompileSet.For(source.Fork).Find(Address.FromWord(source.Address))!;
+        Precompile precompile = Calls.At(source.Address, source.Fork);
         Vector[] vectors = Read(source.File);
         Assert.That(vectors, Is.Not.Empty);
         foreach (Vector vector in vectors)
