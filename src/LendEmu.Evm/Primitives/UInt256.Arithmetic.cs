@@ -63,12 +63,6 @@ public readonly partial struct UInt256
     {
         ulong a0 = a.U0, a1 = a.U1, b0 = b.U0, b1 = b.U1;
         ulong carry = MultiplyHigh(a0, b0), r0 = a0 * b0;
-        if ((a1 | b1 | a.U2 | b.U2 | a.U3 | b.U3) == 0)
-        {
-            Store(r0, carry, 0, 0, out result);
-            return;
-        }
-
         ulong r1 = MultiplyAdd(a1, b0, 0, ref carry);
         ulong r2 = MultiplyAdd(a.U2, b0, 0, ref carry);
         ulong r3 = (a.U3 * b0) + carry;
@@ -82,6 +76,19 @@ public readonly partial struct UInt256
         r2 = MultiplyAdd(a0, b.U2, r2, ref carry);
         r3 += (a1 * b.U2) + (a0 * b.U3) + carry;
         Store(r0, r1, r2, r3, out result);
+    }
+
+    /// <summary>Multiplies if both factors fit one limb, as most do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool TryMultiplyLimbs(in UInt256 a, in UInt256 b, ref UInt256 result)
+    {
+        if ((a.U1 | b.U1 | a.U2 | b.U2 | a.U3 | b.U3) != 0)
+        {
+            return false;
+        }
+
+        Store(a.U0 * b.U0, MultiplyHigh(a.U0, b.U0), 0, 0, out result);
+        return true;
     }
 
     /// <summary>Multiplies modulo 2^256, and says whether the product wrapped.</summary>
