@@ -1,0 +1,66 @@
+using LendEmu.Chain;
+
+namespace LendEmu;
+
+/// <summary>The EVM that runs a chain's transactions and calls.</summary>
+public enum EngineKind
+{
+    /// <summary>Our own.</summary>
+    LendEmu,
+
+    /// <summary>Nethereum.EVM: an independent second opinion, hundreds of times slower.</summary>
+    Nethereum,
+}
+
+/// <summary>How a <see cref="DevChain"/> starts.</summary>
+public sealed record ChainOptions
+{
+    /// <summary>The most funded accounts that a chain may start with.</summary>
+    public const int MaxAccounts = 10_000;
+
+    /// <summary>The rules. Default: Osaka.</summary>
+    public Hardfork Hardfork { get; init; } = Hardfork.Osaka;
+
+    /// <summary>The EVM. Default: our own.</summary>
+    public EngineKind Engine { get; init; } = EngineKind.LendEmu;
+
+    /// <summary>Default: 31337, as anvil and Hardhat have it.</summary>
+    public ulong ChainId { get; init; } = 31337;
+
+    /// <summary>The time of block 0, in seconds since 1970. Default: the start of 2026.</summary>
+    public ulong Timestamp { get; init; } = 1_767_225_600;
+
+    /// <summary>The time from one block to the next, in whole seconds. Default: 12 seconds.</summary>
+    public TimeSpan BlockTime { get; init; } = TimeSpan.FromSeconds(12);
+
+    /// <summary>The gas that a block holds, and that a call gets. Default: 30 million.</summary>
+    public long GasLimit { get; init; } = 30_000_000;
+
+    /// <summary>Whether a transaction is held to its fork's cap, 2^24 gas from Osaka on. Calls never are. Default: true.</summary>
+    public bool EnforceTransactionGasCap { get; init; } = true;
+
+    /// <summary>The base fee of block 0, in wei. Default: 0, which stays 0; any other moves as on mainnet.</summary>
+    public UInt256 BaseFee { get; init; }
+
+    /// <summary>Who gets the tips. Default: the zero address.</summary>
+    public Address Coinbase { get; init; }
+
+    /// <summary>The phrase that the funded accounts come from. Default: anvil's and Hardhat's.</summary>
+    public string Mnemonic { get; init; } = DevAccounts.WellKnownMnemonic;
+
+    /// <summary>How many accounts are funded, up to <see cref="MaxAccounts"/>. Default: 10.</summary>
+    public int AccountCount { get; init; } = 10;
+
+    /// <summary>The wei that each starts with. Default: 10,000 ether.</summary>
+    public UInt256 AccountBalance { get; init; } = UInt256.Pow10(22);
+
+    internal void Validate()
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(AccountCount);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(AccountCount, MaxAccounts);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(GasLimit);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(BaseFee.BitLength, 128);
+        ArgumentException.ThrowIfNullOrWhiteSpace(Mnemonic);
+        _ = Seconds.Of(BlockTime, nameof(BlockTime));
+    }
+}

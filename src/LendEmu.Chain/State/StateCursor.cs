@@ -1,0 +1,26 @@
+using LendEmu.Evm;
+
+namespace LendEmu.Chain;
+
+internal interface IBlockHashes
+{
+    Bytes32 HashOf(ulong number);
+}
+
+/// <summary>Lets an engine read a state and write its successor. The state that it started from never changes.</summary>
+internal sealed class StateCursor(WorldState state, IBlockHashes hashes) : IStateReader, IStateWriter
+{
+    public WorldState State { get; private set; } = state;
+
+    public Account? GetAccount(in Address address) => State.GetAccount(address);
+
+    public UInt256 GetStorage(in Address address, in UInt256 slot) => State.GetStorage(address, slot);
+
+    public bool HasStorage(in Address address) => State.HasStorage(address);
+
+    public Bytes32 GetBlockHash(ulong number) => hashes.HashOf(number);
+
+    public void Update(in Address address, Account account, ReadOnlySpan<(UInt256 Slot, UInt256 Value)> storage) => State = State.With(address, account, storage);
+
+    public void Delete(in Address address) => State = State.Without(address);
+}
