@@ -1,5 +1,4 @@
-using System.Numerics;
-using BouncyInteger = Org.BouncyCastle.Math.BigInteger;
+using LendEmu.Evm.Cryptography;
 
 namespace LendEmu.Evm.Precompiles;
 
@@ -14,8 +13,6 @@ internal sealed class ModExp(Hardfork fork) : Precompile
     // These keep numbers inside BigInteger's range. A call that reaches either has paid over 3·10^10 gas, for the work or for memory.
     private const ulong MaxOperandLength = 1 << 24;
     private const ulong MaxExponentLength = 1 << 27;
-
-    private const int MinMontgomeryExponentLength = 8;
 
     public override long Gas(ReadOnlySpan<byte> input)
     {
@@ -52,12 +49,12 @@ internal sealed class ModExp(Hardfork fork) : Precompile
         }
 
         // The modulus comes last: unless it is zero, the base and the exponent lie wholly inside the input.
-        byte[] output = new byte[modulusLength];
+        byte[] modulus = new byte[modulusLength];
         ulong modulusOffset = HeaderSize + baseLength + Math.Min(exponentLength, int.MaxValue);
-        PaddedInput.Copy(input, modulusOffset, output);
-        if (!output.AsSpan().ContainsAnyExcept((byte)0))
+        PaddedInput.Copy(input, modulusOffset, modulus);
+        if (!modulus.AsSpan().ContainsAnyExcept((byte)0))
         {
-            return output;
+            return modulus;
         }
 
         if (exponentLength > MaxExponentLength)
@@ -65,19 +62,9 @@ internal sealed class ModExp(Hardfork fork) : Precompile
             return null;
         }
 
-        byte[] power = Power(PaddedInput.Present(input, HeaderSize, baseLength), PaddedInput.Present(input, HeaderSize + baseLength, exponentLength), output);
-        Array.Clear(output);
-        power.CopyTo(output, output.Length - power.Length);
-        return output;
+        return ModularPower.Compute(
+            PaddedInput.Present(input, HeaderSize, baseLength), PaddedInput.Present(input, HeaderSize + baseLength, exponentLength), modulus);
     }
-
-    // BouncyCastle's Montgomery form is several times faster, but it needs an odd modulus, and enough squarings to repay its set-up.
-    private static byte[] Power(ReadOnlySpan<byte> value, ReadOnlySpan<byte> exponent, ReadOnlySpan<byte> modulus) =>
-        (modulus[^1] & 1) != 0 && exponent.TrimStart((byte)0).Length >= MinMontgomeryExponentLength
-            ? new BouncyInteger(1, value).ModPow(new(1, exponent), new(1, modulus)).ToByteArrayUnsigned()
-            : BigInteger.ModPow(Number(value), Number(exponent), Number(modulus)).ToByteArray(isUnsigned: true, isBigEndian: true);
-
-    private static BigInteger Number(ReadOnlySpan<byte> bytes) => new(bytes, isUnsigned: true, isBigEndian: true);
 
     private static UInt256 ByzantiumComplexity(in UInt256 length) =>
         length <= 64 ? length * length
