@@ -7,7 +7,7 @@ namespace LendEmu.Evm.Cryptography;
 internal static class ModularPower
 {
     // BouncyCastle's Montgomery form beats the runtime's long division, given an odd modulus and enough squarings to repay its set-up.
-    private const int MinMontgomeryExponentLength = 8;
+    private const int MinMontgomeryExponentLength = 24;
 
     /// <summary>The power in as many bytes as the modulus has. The modulus must not be zero.</summary>
     public static byte[] Compute(ReadOnlySpan<byte> value, ReadOnlySpan<byte> exponent, ReadOnlySpan<byte> modulus)
