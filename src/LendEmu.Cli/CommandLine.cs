@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using LendEmu.Cli.Commands;
 
 namespace LendEmu.Cli;
 
@@ -10,7 +11,11 @@ internal static class CommandLine
     /// <summary>Commands write to the invocation's own writers, so that tests can run them side by side in process.</summary>
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.");
+        var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
+        {
+            ReplayCommand.Create(),
+            StateTestCommand.Create(),
+        };
 
         // Response files are off because npm scopes, and so remappings, start with '@'.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
