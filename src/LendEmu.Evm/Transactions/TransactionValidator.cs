@@ -42,7 +42,7 @@ internal readonly record struct IntrinsicGas(long Upfront, long Floor)
             gas += GasCosts.AccessListAddress + ((long)transaction.AccessList[index].StorageKeys.Count * GasCosts.AccessListSlot);
         }
 
-        return new(gas, GasCosts.Transaction + ((zeros + (4 * others)) * rules.CalldataFloorTokenGas));
+        return new(gas, rules.CalldataFloorTokenGas == 0 ? 0 : GasCosts.Transaction + ((zeros + (4 * others)) * rules.CalldataFloorTokenGas));
     }
 }
 
