@@ -1,0 +1,65 @@
+using LendEmu.Contracts;
+
+namespace LendEmu;
+
+/// <summary>A call or a deployment failed. The message says what was tried, by whom, and where it went wrong.</summary>
+public sealed class ContractRevertException : Exception
+{
+    private readonly Attempt _attempt;
+    private readonly AddressBook _book;
+    private readonly Lazy<CallTrace>? _trace;
+
+    internal ContractRevertException(
+        Attempt attempt, AddressBook book, ExecutionStatus status, Bytes data, Receipt? receipt = null, Func<CallTrace>? trace = null, Exception? cause = null)
+        : base(null, cause)
+    {
+        (_attempt, _book, Receipt) = (attempt, book, receipt);
+        _trace = trace is null ? null : new(trace);
+        Reason = new(status, data, book.AbisFor(attempt.Request.To).Prepend(attempt.Abi), book.NameOf);
+    }
+
+    /// <summary>Why it failed.</summary>
+    public RevertReason Reason { get; }
+
+    /// <summary>The call; null for a deployment.</summary>
+    public ContractCall? Call => _attempt.Call;
+
+    /// <summary>Who made it.</summary>
+    public Address Sender => _attempt.Request.From;
+
+    /// <summary>The receipt, if the failed transaction was mined.</summary>
+    public Receipt? Receipt { get; }
+
+    /// <summary>The first line of the message: the call and the reason.</summary>
+    public string Summary => $"{_attempt.Describe(_book)} {(Reason.Status == ExecutionStatus.Revert ? "reverted" : "failed")}: {Reason}";
+
+    /// <summary>Every inner call, decoded, one a line. It is worked out on first use, and only a <see cref="DevChain"/> has one.</summary>
+    public string? Trace => _trace is null ? null : new TraceText(_book, _attempt.Abi, brief: false).Format(_trace.Value);
+
+    /// <inheritdoc/>
+    public override string Message => field ??= string.Join('\n', MessageLines());
+
+    /// <inheritdoc cref="RevertReason.As"/>
+    public TError? As<TError>()
+        where TError : class, IContractError<TError> => Reason.As<TError>();
+
+    private IEnumerable<string> MessageLines()
+    {
+        yield return Summary;
+        if (Call is not null)
+        {
+            yield return $"  contract: {Call.Target}";
+        }
+
+        yield return $"  sender:   {Sender}";
+        if (!_attempt.Request.Value.IsZero)
+        {
+            yield return $"  value:    {_attempt.Request.Value} wei";
+        }
+
+        if (_trace?.Value is { Calls.Count: > 0 } trace)
+        {
+            yield return new TraceText(_book, _attempt.Abi, brief: true).Format(trace);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using LendEmu.Contracts;
+
+namespace LendEmu.Solidity;
+
+/// <summary>Reads our artifacts, bare ABIs, and the artifacts of Foundry, Hardhat and hardhat-deploy.</summary>
+internal static partial class ArtifactReader
+{
+    public const string Format = "lendemu-artifact";
+    public const int Version = 1;
+    public const int MaxBytes = 64 * 1024 * 1024;
+    private const int AddressSize = 20;
+
+    /// <summary>Whether a file in a folder of artifacts is one of the records that Hardhat and Foundry keep beside them.</summary>
+    public static bool IsBookkeeping(string path) =>
+        path.EndsWith(".dbg.json", StringComparison.OrdinalIgnoreCase)
+        || Path.GetFileName(path).StartsWith('.')
+        || Path.GetFileName(Path.GetDirectoryName(path)) is "build-info" or "solcInputs";
+
+    /// <exception cref="InputException">The file is none of these.</exception>
+    public static Artifact Read(string path)
+    {
+        string text = TextFile.Read(path, MaxBytes);
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException(path, null, "the file is empty.");
+        }
+
+        try
+        {
+            return Read(path, text, JsonElement.Parse(text, AbiJson.Lenient));
+        }
+        catch (JsonException error)
+        {
+            throw new InputException(path, error.LineNumber + 1, $"this is not JSON: {Printable.Escape(error.Message.Split(" LineNumber:")[0])}", error);
+        }
+        catch (FormatException error)
+        {
+            throw new InputException(path, null, error.Message, error);
+        }
+    }
+
+    /// <summary>
+    /// A library's selectors name its enums, structs and contracts where an ABI has plain types.
+    /// Such functions can be reached only from Solidity.
+    /// </summary>
+    public static bool IsSolidityOnly(JsonElement entry) => entry.At("type").Text() == "function"
+        && entry.At("inputs").Items().Concat(entry.At("outputs").Items()).Any(HasSolidityType);
+
+    private static bool HasSolidityType(JsonElement parameter) =>
+        (parameter.At("internalType").Text()?.Split(' ') is ["enum" or "contract", string name] && name == parameter.At("type").Text())
+        || parameter.At("components").Items().Any(HasSolidityType);
+
+    private static Artifact Read(string path, string text, JsonElement root)
+    {
+        if (root.At("format").Text() == Format && root.At("version").Number() != Version)
+        {
+            throw new FormatException($"this artifact has format version {root.At("version").Number()}, and this LendEmu reads version {Version}. Update LendEmu.");
+        }
+
+        if (SurrogateEscape().IsMatch(text))
+        {
+            RequireUnicode(root);
+        }
+
+        JsonElement abi = root.ValueKind == JsonValueKind.Array ? root : root.At("abi");
+        if (abi.ValueKind != JsonValueKind.Array)
+        {
+            throw new FormatException("expected an ABI (a JSON list) or an artifact (a JSON object with an 'abi' list).");
+        }
+
+        JsonElement metadata = root.At("metadata");
+        JsonProperty? target = metadata.At("settings", "compilationTarget").Properties().Cast<JsonProperty?>().FirstOrDefault();
+        string name = root.At("contractName").Text() is { Length: > 0 } given ? given : target?.Value.Text() ?? AbiSuffix().Replace(Path.GetFileNameWithoutExtension(path), "");
+        (Bytes code, SortedDictionary<string, List<int>> links) = ReadCode(root);
+        NatSpec docs = root.At("userdoc").Properties().Concat(root.At("devdoc").Properties()).Any()
+            ? new(root.At("userdoc"), root.At("devdoc"))
+            : new(metadata.At("output", "userdoc"), metadata.At("output", "devdoc"));
+        return new(path, new(name, ReadMembers(path, text, abi)), root.At("sourceName").Text() ?? target?.Name, code, links, docs);
+    }
+
+    private static List<AbiMember> ReadMembers(string path, string text, JsonElement abi)
+    {
+        var members = new List<AbiMember>();
+        foreach ((int index, JsonElement entry) in abi.Items().Index())
+        {
+            try
+            {
+                if (!IsSolidityOnly(entry) && AbiJson.ReadEntry(entry) is { } member)
+                {
+                    members.Add(member);
+                }
+            }
+            catch (FormatException error)
+            {
+                int line = text.AsSpan(0, Math.Max(0, text.IndexOf(entry.GetRawText(), StringComparison.Ordinal))).Count('\n') + 1;
+                string name = entry.At("name").Text() is { } known ? $" ({Printable.Quote(known)})" : "";
+                throw new InputException(path, line, $"ABI entry {index + 1}{name}: {error.Message}", error);
+            }
+        }
+
+        return members;
+    }
+
+    private static (Bytes Code, SortedDictionary<string, List<int>> Links) ReadCode(JsonElement root)
+    {
+        JsonElement[] places = [root, root.At("bytecode"), root.At("evm", "bytecode")];
+        string? given = root.At("bytecode").Text() ?? places.Skip(1).Select(place => place.At("object").Text()).FirstOrDefault(text => text is not null);
+        string hex = Hex.Digits(given.AsSpan().Trim()).ToString();
+        var names = new Dictionary<int, string>();
+        foreach (JsonProperty file in places.SelectMany(place => place.At("linkReferences").Properties()))
+        {
+            foreach (JsonProperty library in file.Value.Properties())
+            {
+                foreach (JsonElement place in library.Value.Items())
+                {
+                    names[place.At("start").Number() ?? -1] = $"{file.Name}:{library.Name}";
+                }
+            }
+        }
+
+        // hardhat-deploy keeps the placeholders and drops the references.
+        var digits = new StringBuilder(hex);
+        foreach (Match placeholder in Placeholder().Matches(hex))
+        {
+            names.TryAdd(placeholder.Index / 2, placeholder.Value.Trim('_'));
+            digits.Remove(placeholder.Index, placeholder.Length).Insert(placeholder.Index, "0", placeholder.Length);
+        }
+
+        if (!Bytes.TryParse(digits.ToString(), out Bytes code))
+        {
+            throw new FormatException("'bytecode' is not an even number of hex digits.");
+        }
+
+        var links = new SortedDictionary<string, List<int>>(StringComparer.Ordinal);
+        foreach (IGrouping<string, int> library in names.Keys.Order().GroupBy(offset => names[offset]))
+        {
+            links[library.Key] = library.All(offset => offset >= 0 && offset <= code.Length - AddressSize)
+                ? [.. library]
+                : throw new FormatException($"a link reference to {Printable.Quote(library.Key)} lies outside the bytecode.");
+        }
+
+        return (code, links);
+    }
+
+    private static void RequireUnicode(JsonElement root)
+    {
+        try
+        {
+            _ = root.ToNode();
+        }
+        catch (Exception error) when (error is InvalidOperationException or JsonException)
+        {
+            throw new FormatException("a \\u escape is half of a surrogate pair.", error);
+        }
+    }
+
+    [GeneratedRegex("__.{38}")]
+    private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"\.abi$", RegexOptions.IgnoreCase)]
+    private static partial Regex AbiSuffix();
+
+    [GeneratedRegex(@"\\u[dD][89a-fA-F]")]
+    private static partial Regex SurrogateEscape();
+}
