@@ -18,8 +18,10 @@ public sealed record ChainOptions
     /// <summary>The most funded accounts that a chain may start with.</summary>
     public const int MaxAccounts = 10_000;
 
-    /// <summary>The rules. Default: Osaka.</summary>
-    public Hardfork Hardfork { get; init; } = Hardfork.Osaka;
+    private readonly Hardfork? _hardfork;
+
+    /// <summary>The rules. Default: the newest that the engine has, which is Osaka for ours and Prague for Nethereum's.</summary>
+    public Hardfork Hardfork { get => _hardfork ?? Engines.NewestFork(Engine); init => _hardfork = value; }
 
     /// <summary>The EVM. Default: our own.</summary>
     public EngineKind Engine { get; init; } = EngineKind.LendEmu;

@@ -58,7 +58,7 @@ internal static class StateTestRunner
         {
             engine = Engines.For(engineKind, fork = HardforkNames.Parse(forkName));
         }
-        catch (Exception error) when (error is FormatException or NotSupportedException)
+        catch (Exception error) when (error is FormatException or InputException)
         {
             return error.Message;
         }
