@@ -37,10 +37,11 @@ internal sealed class CompoundGovernance(Compound compound, Address voter) : IGo
 
     private static async Task SkipToAsync(Connection chain, UInt256 block)
     {
-        ulong latest = await chain.GetBlockNumberAsync().ConfigureAwait(false);
-        if (block > latest)
+        // A node mines blocks one by one, and a whole voting period in one request outlasts the client's timeout.
+        ulong stride = chain.Chain is null ? 200 : ulong.MaxValue;
+        while (await chain.GetBlockNumberAsync().ConfigureAwait(false) is var latest && latest < block)
         {
-            await chain.SkipBlocksAsync((ulong)block - latest).ConfigureAwait(false);
+            await chain.SkipBlocksAsync(Math.Min(stride, (ulong)block - latest)).ConfigureAwait(false);
         }
     }
 

@@ -143,6 +143,21 @@ public class CompDistributionTests : CompoundFixture
     }
 
     [Test]
+    public void The_automatic_payout_starts_at_exactly_the_threshold()
+    {
+        var logic = Deploy(AutoPayoutComptroller.Deploy(Chain, Protocol.Comp));
+        new Unitroller(Chain, Comptroller).SetPendingImplementation(logic).By(Admin);
+        logic.Become(Comptroller).By(Admin);
+        CErc20 market = MarketPaying(Wad.Of(0.001m));
+        market.Mint(1).By(Alice);
+
+        market.Transfer(Bob, 1).By(Alice);
+
+        logic.CompClaimThreshold().Gives(Wad.Of(0.001m));
+        Protocol.Comp.BalanceOf(Alice).Gives(Wad.Of(0.001m));
+    }
+
+    [Test]
     public void The_reservoir_catches_up_once_it_is_refilled()
     {
         TestToken token = NewToken();

@@ -67,6 +67,8 @@ public class CompTokenTests : CompoundFixture
             new[] { first - 1, first, first + 1, first + 2, first + 3 }.Select(block => _comp.GetPriorVotes(Carol, block).Read()),
             Is.EqualTo(new UInt256[] { 0, 100, 100, 80, 85 }));
         _comp.GetPriorVotes(Carol, Chain.BlockNumber + 1).Reverts(Bob, "Comp::getPriorVotes: not yet determined");
+        Chain.SkipBlocks(uint.MaxValue);
+        _comp.Delegate(Alice).Reverts(Alice, "Comp::_writeCheckpoint: block number exceeds 32 bits");
     }
 
     [Test]

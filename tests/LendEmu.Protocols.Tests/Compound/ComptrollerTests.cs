@@ -93,6 +93,7 @@ public class ComptrollerTests : CompoundFixture
         Comptroller.CompInitialIndex().Gives(UInt256.Pow10(36));
         Comptroller.GetBlockNumber().Gives(Chain.BlockNumber);
         Comptroller.AllMarkets(5).Gives(market.Address);
+        Assert.That(Comptroller.GetAllMarkets().Read(), Has.Count.EqualTo(6));
         Fails(Comptroller.SupportMarket(market), Admin, 10, 17);
     }
 

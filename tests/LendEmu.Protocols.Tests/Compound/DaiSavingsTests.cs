@@ -40,6 +40,34 @@ public class DaiSavingsTests() : CompoundFixture(WithSavings)
     }
 
     [Test]
+    public void The_pot_takes_only_money_that_it_may_move_and_only_after_a_drip()
+    {
+        var vat = new MakerVat(Chain, Pot.Vat().Read());
+        vat.Issue(Alice, Ray).By(Alice);
+
+        Pot.SetSavingsRate(Ray - 1).Reverts(Alice, "Pot/negative-rate");
+        Pot.Join(1).Reverts(Alice, "Pot/rho-not-updated");
+        Chain.MineTogether(() =>
+        {
+            Pot.Drip().By(Alice);
+            Pot.Join(1).Reverts(Alice, "Vat/not-allowed");
+            vat.Hope(Pot).By(Alice);
+            Pot.Join(1).By(Alice);
+        });
+
+        vat.Dai(Pot).Gives(Ray);
+    }
+
+    [Test]
+    public async Task The_last_wei_cannot_be_paid_out()
+    {
+        await Protocol.SupplyAsync(Alice, Dai.Amount(1));
+
+        Dai.CToken.RedeemUnderlying(E).Panics(Alice);
+        Dai.CToken.RedeemUnderlying(E - 1).By(Alice);
+    }
+
+    [Test]
     public void The_delegate_refuses_a_market_of_another_token()
     {
         var market = new CDaiDelegate(Chain, Dai.CToken);

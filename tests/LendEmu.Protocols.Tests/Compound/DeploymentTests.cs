@@ -87,7 +87,7 @@ public class DeploymentTests() : CompoundFixture(Governed)
     }
 
     [Test]
-    public async Task It_deploys_lends_liquidates_and_governs_on_anvil()
+    public async Task It_deploys_lends_and_liquidates_on_anvil()
     {
         await using var anvil = await Anvil.StartAsync("--prune-history");
         var web3 = new Web3(anvil.Url.ToString());
@@ -100,10 +100,21 @@ public class DeploymentTests() : CompoundFixture(Governed)
         await compound.SetPriceAsync(weth, 2_400);
         Assert.That((await compound.GetPositionAsync(Alice)).IsLiquidatable);
         await compound.LiquidateAsync(Bob, Alice, usdc.Amount(5_000), weth);
-        await compound.Governance.ChangeAsync(Parameter.CloseFactor.To(0.6m));
 
         var attached = await Compound.AttachAsync(web3, compound.Comptroller);
         Assert.That((await attached.GetPositionAsync(Alice))[weth].Collateral, Is.EqualTo(weth.Amount(7.75m)));
-        Assert.That(await attached.Comptroller.CloseFactorMantissa().CallAsync(), Is.EqualTo(Wad.Of(0.6m)));
+        Assert.That(await attached.Governor.InitialProposalId().CallAsync(), Is.EqualTo(UInt256.One));
+    }
+
+    [Test]
+    [Explicit("anvil needs about 20 seconds to mine the shortest voting period.")]
+    public async Task A_proposal_passes_on_anvil()
+    {
+        await using var anvil = await Anvil.StartAsync("--prune-history");
+        var compound = await Compound.DeployAsync(new Web3(anvil.Url.ToString()), new() { Markets = [] });
+
+        await compound.Governance.ChangeAsync(Parameter.CloseFactor.To(0.6m));
+
+        Assert.That(await compound.Comptroller.CloseFactorMantissa().CallAsync(), Is.EqualTo(Wad.Of(0.6m)));
     }
 }

@@ -13,6 +13,7 @@ public class TimelockTests : CompoundFixture
     [Test]
     public void The_delay_lies_between_2_and_30_days()
     {
+        _timelock.Delay().Gives(2 * Day);
         _timelock.MinimumDelay().Gives(2 * Day);
         _timelock.MaximumDelay().Gives(30 * Day);
         _timelock.GracePeriod().Gives(14 * Day);
