@@ -29,6 +29,12 @@ public class Asset : IEquatable<Asset>
     /// <summary>Everything that there is: the whole wallet when paying in, the whole balance or debt otherwise.</summary>
     public TokenAmount All => new(this, UInt256.MaxValue);
 
+    /// <summary>Whether both name the same token.</summary>
+    public static bool operator ==(Asset? left, Asset? right) => Equals(left, right);
+
+    /// <summary>Whether they name different tokens.</summary>
+    public static bool operator !=(Asset? left, Asset? right) => !Equals(left, right);
+
     /// <summary>An amount in whole tokens: <c>usdc.Amount(1.5m)</c> is 1,500,000 units.</summary>
     /// <exception cref="InputException">The amount is negative, or finer than the token's decimals.</exception>
     public TokenAmount Amount(decimal tokens) =>

@@ -58,7 +58,7 @@ public sealed record CompoundOptions
     /// </summary>
     public bool DeployerStaysAdmin { get; init; }
 
-    /// <summary>A scenario states every wallet and expects no rewards, so nobody starts with tokens.</summary>
+    /// <summary>A scenario states every wallet, so nobody starts with tokens.</summary>
     internal static CompoundOptions From(ProtocolOptions neutral)
     {
         CompoundOptions options = new() { StartingBalance = 0 };

@@ -5,7 +5,8 @@ namespace LendEmu.Protocols;
 /// <para>A verb returns the receipts that it mined, in order. One that fails puts a <see cref="DevChain"/> back as it was,
 /// so await each verb before you start the next on the same chain. It throws
 /// <see cref="ContractRevertException"/> for a revert, <see cref="ErrorCodeException"/> for a refusal by error code, or
-/// <see cref="UnsupportedActionException"/> when the protocol has no such thing.</para>
+/// <see cref="UnsupportedActionException"/> when the protocol has no such thing. Paying more ether than the account
+/// holds throws <see cref="InvalidTransactionException"/> on a <see cref="DevChain"/>.</para>
 /// <para>Every amount but that of a loan may be <see cref="Asset.All"/>.</para>
 /// </remarks>
 public interface ILendingProtocol

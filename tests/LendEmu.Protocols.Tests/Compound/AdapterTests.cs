@@ -107,6 +107,7 @@ public class AdapterTests() : CompoundFixture(Governed)
         ulong block = Chain.BlockNumber;
 
         var revert = Calls.Throws<ContractRevertException>(() => Protocol.SupplyAsync(Nobody, Usdc.Amount(1)));
+        Calls.Throws<InvalidTransactionException>(() => Protocol.SupplyAsync(Nobody, Eth.Amount(1)));
 
         Assert.That(revert.Message, Does.Contain("cUSDC.mint").And.Contain("ERC20InsufficientBalance"));
         Assert.That(Chain.BlockNumber, Is.EqualTo(block));

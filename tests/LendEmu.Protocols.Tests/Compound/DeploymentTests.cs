@@ -107,7 +107,7 @@ public class DeploymentTests() : CompoundFixture(Governed)
     }
 
     [Test]
-    [Explicit("anvil needs about 20 seconds to mine the shortest voting period.")]
+    [Explicit("anvil needs 20 seconds or more to mine the shortest voting period.")]
     public async Task A_proposal_passes_on_anvil()
     {
         await using var anvil = await Anvil.StartAsync("--prune-history");

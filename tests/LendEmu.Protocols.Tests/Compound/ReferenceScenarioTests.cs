@@ -4,8 +4,10 @@ namespace LendEmu.Protocols.Tests;
 [Parallelizable(ParallelScope.All)]
 public class ReferenceScenarioTests
 {
-    [Test]
-    public async Task It_matches_to_the_wei([Values(EngineKind.LendEmu)] EngineKind engine, [Values(CompoundMarketKind.Delegator, CompoundMarketKind.Immutable)] CompoundMarketKind kind)
+    [TestCase(EngineKind.LendEmu, CompoundMarketKind.Delegator)]
+    [TestCase(EngineKind.LendEmu, CompoundMarketKind.Immutable)]
+    [TestCase(EngineKind.Nethereum, CompoundMarketKind.Delegator)]
+    public async Task It_matches_to_the_wei(EngineKind engine, CompoundMarketKind kind)
     {
         await using var chain = new DevChain(new() { Engine = engine });
         var (a, b, l) = (chain.Accounts[1], chain.Accounts[2], chain.Accounts[3]);
