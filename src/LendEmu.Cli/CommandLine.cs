@@ -13,6 +13,8 @@ internal static class CommandLine
     {
         var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
         {
+            BuildCommand.Create(),
+            GenerateCommand.Create(),
             ReplayCommand.Create(),
             StateTestCommand.Create(),
         };

@@ -7,12 +7,14 @@ namespace LendEmu.Contracts.Tests;
 public enum Route
 {
     DevChain,
+    InProcessWeb3,
     AnvilManaged,
     AnvilSigning,
 }
 
 /// <summary>The same wrappers, on every kind of connection.</summary>
 [TestFixture(Route.DevChain)]
+[TestFixture(Route.InProcessWeb3)]
 [TestFixture(Route.AnvilManaged)]
 [TestFixture(Route.AnvilSigning)]
 public class WrapperTests(Route route)
@@ -30,6 +32,7 @@ public class WrapperTests(Route route)
         _chain = route switch
         {
             Route.DevChain => new DevChain(),
+            Route.InProcessWeb3 => new DevChain().CreateWeb3(),
             Route.AnvilManaged => new Web3(_anvil.Url.ToString()),
 
             // A key that the node does not have, so that only the client can sign.

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Numerics;
 using System.Text.RegularExpressions;
 using LendEmu.Chain;
+using LendEmu.Rpc;
 using Nethereum.Hex.HexTypes;
 using Nethereum.JsonRpc.Client;
 using Nethereum.RPC.Eth.DTOs;
@@ -19,6 +20,9 @@ internal sealed partial class Web3Connection(IWeb3 web3) : Connection
     private ImmutableDictionary<Address, object> _labels = [];
 
     private protected override ImmutableDictionary<Address, object> Labels => _labels;
+
+    /// <summary>The chain behind a client from <c>CreateWeb3</c>, whose clock and balances are set directly.</summary>
+    private Connection? Local => web3.Client is InProcessClient client ? To(client.Chain) : null;
 
     private Address? OwnAccount => web3.TransactionManager?.Account?.Address is { } own ? Address.Parse(own) : null;
 
@@ -42,15 +46,13 @@ internal sealed partial class Web3Connection(IWeb3 web3) : Connection
     public override async Task<Bytes> GetCodeAsync(Address account, BlockTag at = default) =>
         Bytes.Parse(await RequestAsync<string>("eth_getCode", account.ToHex(), Tag(at)).ConfigureAwait(false));
 
-    public override Task SetBalanceAsync(Address account, UInt256 wei) => RequestAsync<object>("anvil_setBalance", account.ToHex(), wei.ToHex());
+    public override Task SetBalanceAsync(Address account, UInt256 wei) =>
+        Local?.SetBalanceAsync(account, wei) ?? RequestAsync<object>("anvil_setBalance", account.ToHex(), wei.ToHex());
 
-    public override async Task SkipAsync(TimeSpan time)
-    {
-        await RequestAsync<object>("evm_increaseTime", Seconds.Of(time, nameof(time))).ConfigureAwait(false);
-        await RequestAsync<object>("evm_mine").ConfigureAwait(false);
-    }
+    public override Task SkipAsync(TimeSpan time) => Local?.SkipAsync(time) ?? SkipOnNodeAsync(time);
 
-    public override Task SkipBlocksAsync(ulong count) => RequestAsync<object>("anvil_mine", new UInt256(count).ToHex(), new UInt256(BlockSeconds).ToHex());
+    public override Task SkipBlocksAsync(ulong count) =>
+        Local?.SkipBlocksAsync(count) ?? RequestAsync<object>("anvil_mine", new UInt256(count).ToHex(), new UInt256(BlockSeconds).ToHex());
 
     internal override async Task<Receipt> SendAsync(Attempt attempt, CancellationToken cancellation)
     {
@@ -122,6 +124,12 @@ internal sealed partial class Web3Connection(IWeb3 web3) : Connection
         web3.Client.SendRequestAsync<T>(new RpcRequest(Guid.NewGuid().ToString(), method, arguments));
 
     private async Task<UInt256> QuantityAsync(string method, params object[] arguments) => UInt256.Parse(await RequestAsync<string>(method, arguments).ConfigureAwait(false));
+
+    private async Task SkipOnNodeAsync(TimeSpan time)
+    {
+        await RequestAsync<object>("evm_increaseTime", Seconds.Of(time, nameof(time))).ConfigureAwait(false);
+        await RequestAsync<object>("evm_mine").ConfigureAwait(false);
+    }
 
     private async Task<T> DecodingFailures<T>(Attempt attempt, Task<T> request)
     {

@@ -10,13 +10,14 @@ internal sealed class TraceText(AddressBook book, ContractAbi? rootAbi, bool bri
 
     public string Format(CallTrace root)
     {
-        var pending = new Stack<(CallTrace Call, int Depth)>([(root, 0)]);
-        while (pending.TryPop(out (CallTrace Call, int Depth) next))
+        var pending = new Stack<(object Step, int Depth)>([(root, 0)]);
+        while (pending.TryPop(out (object Step, int Depth) next))
         {
-            Add(next.Call, next.Depth);
-            if (!brief || next.Call.Status != ExecutionStatus.Success)
+            string text = next.Step is CallTrace made ? Describe(made, next.Depth == 0 ? rootAbi : null) : Describe((Log)next.Step);
+            _lines.Add(new string(' ', 2 * Math.Min(next.Depth, MaxIndent)) + text);
+            if (next.Step is CallTrace call && (!brief || call.Status != ExecutionStatus.Success))
             {
-                foreach (CallTrace inner in next.Call.Calls.Reverse())
+                foreach (object inner in StepsOf(call).Reverse())
                 {
                     pending.Push((inner, next.Depth + 1));
                 }
@@ -28,24 +29,28 @@ internal sealed class TraceText(AddressBook book, ContractAbi? rootAbi, bool bri
         return string.Join('\n', brief && hidden > 0 ? [_lines[0], $"  ... {hidden} more calls", .. _lines.Skip(hidden + 1)] : _lines);
     }
 
-    private void Add(CallTrace call, int depth)
+    /// <summary>Its inner calls and its logs, in the order in which they happened.</summary>
+    private static IEnumerable<object> StepsOf(CallTrace call) =>
+        call.Logs.Select((log, index) => (Step: (object)log, CallsBefore: call.LogPositions.ElementAtOrDefault(index)))
+            .Concat(call.Calls.Select((inner, index) => (Step: (object)inner, CallsBefore: index)))
+            .OrderBy(step => step.CallsBefore)
+            .Select(step => step.Step);
+
+    private string Describe(Log log) => $"emit {(book.Decode(log) is { } known ? known.Event.Format(known.Arguments, book.NameOf) : log)}";
+
+    private string Describe(CallTrace call, ContractAbi? ownAbi)
     {
-        string indent = new(' ', 2 * Math.Min(depth, MaxIndent));
-        ContractAbi[] abis = [.. (depth == 0 && rootAbi is not null ? [rootAbi] : Array.Empty<ContractAbi>()).Concat(book.AbisFor(call.To))];
+        ContractAbi[] abis = [.. book.AbisFor(call.To).Prepend(ownAbi).OfType<ContractAbi>()];
         (string action, string result) = call.Kind switch
         {
-            CallKind.Create or CallKind.Create2 => ($"new {book.NameOf(call.To, depth == 0 ? rootAbi : null)}", ""),
+            CallKind.Create or CallKind.Create2 => ($"new {book.NameOf(call.To, ownAbi)}", ""),
             CallKind.SelfDestruct => ($"selfdestruct({book.NameOf(call.To)})", ""),
             _ => DescribeCall(call, abis),
         };
         string value = call.Value.IsZero || call.Kind == CallKind.DelegateCall ? "" : $" [{call.Value} wei]";
         string kind = call.Kind is CallKind.DelegateCall ? " [delegatecall]" : call.Kind is CallKind.CallCode ? " [callcode]" : "";
         string outcome = call.Status == ExecutionStatus.Success ? result : $" FAILED: {new RevertReason(call.Status, call.Output, abis, book.NameOf)}";
-        _lines.Add(indent + action + value + kind + outcome);
-        if (!brief)
-        {
-            _lines.AddRange(call.Logs.Select(log => $"{indent}  emit {(book.Decode(log) is { } known ? known.Event.Format(known.Arguments, book.NameOf) : log)}"));
-        }
+        return action + value + kind + outcome;
     }
 
     private (string Action, string Result) DescribeCall(CallTrace call, ContractAbi[] abis)

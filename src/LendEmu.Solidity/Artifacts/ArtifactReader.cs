@@ -16,6 +16,7 @@ internal static partial class ArtifactReader
     /// <summary>Whether a file in a folder of artifacts is one of the records that Hardhat and Foundry keep beside them.</summary>
     public static bool IsBookkeeping(string path) =>
         path.EndsWith(".dbg.json", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".metadata.json", StringComparison.OrdinalIgnoreCase)
         || Path.GetFileName(path).StartsWith('.')
         || Path.GetFileName(Path.GetDirectoryName(path)) is "build-info" or "solcInputs";
 

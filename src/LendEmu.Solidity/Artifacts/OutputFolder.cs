@@ -3,6 +3,15 @@ namespace LendEmu.Solidity;
 /// <summary>Writes derived files, leaving alone those that are unchanged and those that are not ours.</summary>
 internal static class OutputFolder
 {
+    /// <exception cref="InputException">The path is empty, or that of a file.</exception>
+    public static void Require(string folder)
+    {
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+        {
+            throw new InputException($"the output must be a folder, and {Printable.Quote(folder)} is not one.");
+        }
+    }
+
     public static string? TryRead(string path)
     {
         try

@@ -18,21 +18,10 @@ internal static class Folders
     /// <summary>The nearest folder at or above <paramref name="start"/> that holds all the paths.</summary>
     public static string Common(string start, IReadOnlyList<string> paths) => Upward(start).FirstOrDefault(folder => paths.All(path => Contains(folder, path))) ?? start;
 
-    /// <summary>The files named, and those with the extension in the folders named, outside any node_modules below them.</summary>
-    /// <exception cref="InputException">A path does not exist, or a folder has no such file.</exception>
-    public static IReadOnlyList<string> Expand(IEnumerable<string> paths, string extension, Func<string, bool>? skip = null) =>
-        [.. paths.SelectMany(path => FilesOf(path, extension, skip)).Select(Path.GetFullPath).Distinct().Order(StringComparer.Ordinal)];
-
-    private static string[] FilesOf(string path, string extension, Func<string, bool>? skip)
-    {
-        if (!Directory.Exists(path))
-        {
-            return File.Exists(path) ? [path] : throw new InputException(path, null, "no such file or folder.");
-        }
-
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = 32 };
-        string[] files = [.. Directory.EnumerateFiles(path, "*" + extension, options)
-            .Where(file => !Relative(path, file).Split('/').Contains("node_modules") && skip?.Invoke(file) != true)];
-        return files.Length > 0 ? files : throw new InputException(path, null, $"the folder has no {extension} files.");
-    }
+    /// <summary>As <see cref="InputFiles.Find(IEnumerable{string}, string[])"/>, but in full, and without what is below a node_modules in a folder.</summary>
+    public static IReadOnlyList<string> Expand(IEnumerable<string> paths, params string[] extensions) =>
+        paths.SelectMany(path => InputFiles.Find([path], extensions).Where(file => !Relative(path, file).Split('/').Contains("node_modules")))
+            .Select(Path.GetFullPath).Distinct().Order(StringComparer.Ordinal).ToArray() is { Length: > 0 } files
+            ? files
+            : throw new InputException($"there is no {extensions[0]} file outside node_modules.");
 }

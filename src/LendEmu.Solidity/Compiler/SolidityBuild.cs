@@ -2,22 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace LendEmu.Solidity;
 
-/// <param name="Artifacts">The paths of the artifacts, none if it failed.</param>
-/// <param name="Diagnostics">Errors and warnings.</param>
-/// <param name="Inputs">The files whose change calls for a new build.</param>
-internal sealed record BuildResult(IReadOnlyList<string> Artifacts, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<string> Inputs)
-{
-    public bool Compiled { get; init; }
-
-    /// <summary>The artifacts of contracts that no longer exist, which were deleted.</summary>
-    public IReadOnlyList<string> Removed { get; init; } = [];
-
-    /// <summary>What a check found wrong with the folder.</summary>
-    public IReadOnlyList<string> Problems { get; init; } = [];
-
-    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
-}
-
 /// <summary>Keeps a folder of artifacts in step with Solidity sources.</summary>
 internal static partial class SolidityBuild
 {
@@ -28,6 +12,7 @@ internal static partial class SolidityBuild
     /// <exception cref="InputException">A file cannot be read or written, or there is no compiler.</exception>
     public static BuildResult Run(IEnumerable<string> paths, string folder, CompilerSettings settings, bool checkOnly = false)
     {
+        OutputFolder.Require(folder);
         if (settings.OptimizerRuns < 0)
         {
             throw new InputException($"the optimizer's runs must be 0 or more, not {settings.OptimizerRuns}.");

@@ -24,17 +24,7 @@ internal static class Program
     private static int Build(string sources, string folder, bool checkOnly)
     {
         BuildResult result = SolidityBuild.Run([sources], folder, new(), checkOnly);
-        foreach (object finding in result.Diagnostics.Concat<object>(result.Problems))
-        {
-            Console.WriteLine(finding);
-        }
-
-        if (result.HasErrors || result.Problems.Count > 0)
-        {
-            return 1;
-        }
-
-        Console.WriteLine($"{folder}: {result.Artifacts.Count} artifacts, {(result.Compiled ? "rebuilt" : "up to date")}");
-        return 0;
+        result.Print(folder, Console.Out, Console.Error);
+        return result.Succeeded ? 0 : 1;
     }
 }
