@@ -50,8 +50,9 @@ internal static class JsonFields
 
     public static bool AsBoolean(JsonElement value) => value.ValueKind != JsonValueKind.False && value.Expect(JsonValueKind.True).GetBoolean();
 
-    /// <summary>A JSON number, or decimal or hex text.</summary>
-    public static UInt256 AsWord(JsonElement value) => UInt256.Parse(value.ValueKind == JsonValueKind.Number ? value.GetRawText() : AsText(value));
+    /// <summary>A JSON number, or decimal or hex text. Some nodes write zero as a bare <c>0x</c>.</summary>
+    public static UInt256 AsWord(JsonElement value) =>
+        (value.ValueKind == JsonValueKind.Number ? value.GetRawText() : AsText(value)) is not "0x" and var text ? UInt256.Parse(text) : default;
 
     public static ulong AsUInt64(JsonElement value) => AsWord(value) is { IsUInt64: true } word ? word.U0 : throw new FormatException("The number is over 64 bits.");
 

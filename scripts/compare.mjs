@@ -1,0 +1,95 @@
+#!/usr/bin/env node
+// Plays one tape on LendEmu and its peers, one after the other, and prints the times and their ratios.
+//   node scripts/compare.mjs [--tape FILE] [--peers anvil,hardhat,nethereum]
+// The default peer is anvil alone: Hardhat is installed on first use, and Nethereum.EVM takes minutes.
+import { execFile, execFileSync, execSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { parseArgs, promisify } from "node:util";
+import { gunzipSync } from "node:zlib";
+
+const HARDHAT = "hardhat@2.29.0";
+const root = fileURLToPath(new URL("..", import.meta.url));
+const shared = resolve(root, process.env.LENDEMU_SHARED ?? "../shared");
+const { values: options } = parseArgs({
+  options: {
+    tape: { type: "string", default: join(shared, "tapes/venus-isolated-pool.jsonl.gz") },
+    peers: { type: "string", default: "anvil" },
+  },
+});
+const tape = resolve(options.tape);
+const tool = join(root, "artifacts/bin/LendEmu.Cli/release/lendemu.dll");
+
+// A player only starts when it is named by its real path.
+const player = (name) => realpathSync(join(shared, "tools", name));
+
+/** Runs a player, which fails on any mismatch, and returns its passes. */
+async function play(program, args, cwd = root) {
+  const { stdout } = await promisify(execFile)(program, args, { cwd });
+  return stdout.trim().split("\n").map((line) => JSON.parse(line));
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return String(port);
+}
+
+/** Plays the tape over HTTP on a node that takes anvil's flags. It is silent, since logging slows it. */
+async function playOnNode(program, args) {
+  const header = JSON.parse(gunzipSync(readFileSync(tape)).toString().split("\n", 1)[0]);
+  const flags = `--host 127.0.0.1 --silent --hardfork ${header.hardfork} --chain-id ${header.chainId} --timestamp ${header.timestamp}
+    --gas-limit ${Number(header.gasLimit)} --base-fee 0 --gas-price 0 --auto-impersonate`.split(/\s+/);
+  const port = await freePort();
+  const node = spawn(program, [...args, ...flags, "--port", port], { stdio: ["ignore", "ignore", "inherit"] });
+  try {
+    const url = `http://127.0.0.1:${port}`;
+    for (let attempt = 0; attempt < 100 && !(await fetch(url).catch(() => false)); attempt++) await setTimeout(100);
+    return (await play(process.execPath, [player("play-tape.mjs"), tape, url]))[0];
+  } finally {
+    node.kill();
+  }
+}
+
+const peers = {
+  async anvil() {
+    const scope = join(root, "node_modules/@foundry-rs");
+    if (!existsSync(scope)) execSync("npm ci --ignore-scripts", { cwd: root, stdio: "ignore" });
+    const folder = join(scope, readdirSync(scope).find((name) => name.startsWith("anvil-")), "bin");
+    return ["anvil --prune-history, over HTTP", await playOnNode(join(folder, readdirSync(folder)[0]), ["--prune-history"])];
+  },
+  async hardhat() {
+    const folder = join(root, "artifacts", HARDHAT);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "package.json"), "{}");
+    execSync(`npm install ${HARDHAT} --ignore-scripts --no-audit --no-fund`, { cwd: folder, stdio: "ignore" });
+    return [`${HARDHAT}, in process`, ...(await play(process.execPath, [player("play-tape-hardhat.mjs"), tape], folder))];
+  },
+  nethereum: async () => ["Nethereum.EVM, in process", ...(await play("dotnet", [tool, "replay", tape, "--engine", "nethereum", "--json"]))],
+};
+
+const chosen = new Set(["anvil", ...options.peers.split(",")]);
+const unknown = [...chosen].find((name) => !Object.hasOwn(peers, name));
+if (unknown !== undefined || !existsSync(tape)) {
+  console.error(unknown === undefined ? `${tape}: no such file.` : `'${unknown}' is not a peer; the choices are ${Object.keys(peers).join(", ")}.`);
+  process.exit(2);
+}
+
+execFileSync("dotnet", ["build", "src/LendEmu.Cli", "-c", "Release", "--verbosity", "quiet"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+const rows = [];
+for (const name of chosen) rows.push(await peers[name]());
+const passes = await play("dotnet", [tool, "replay", tape, "--repeat", "5", "--json"]);
+rows.push(["LendEmu, first pass", passes[0]], ["LendEmu, best of 5", passes.toSorted((a, b) => a.seconds - b.seconds)[0]]);
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}\n\n| Player | Seconds | Times anvil | Mismatches | MB allocated |\n|---|--:|--:|--:|--:|`);
+for (const [name, { seconds, mismatches, allocatedBytes }] of rows) {
+  const megabytes = allocatedBytes === undefined ? "" : Math.round(allocatedBytes / 1e6);
+  console.log(`| ${name} | ${seconds.toFixed(2)} | ${(rows[0][1].seconds / seconds).toFixed(2)} | ${mismatches} | ${megabytes} |`);
+}
