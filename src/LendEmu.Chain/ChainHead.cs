@@ -13,6 +13,8 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
 
     public ulong? NextTimestamp { get; init; }
 
+    public NextBlock Next { get; init; } = NextBlock.Unchanged;
+
     public ulong BlockSeconds => Seconds.Of(Options.BlockTime, nameof(Options.BlockTime));
 
     public WorldState CurrentState => Open?.State ?? State;
@@ -57,7 +59,7 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
 
     /// <summary>Appends a finished block, or that many empty ones.</summary>
     public ChainHead Seal(OpenBlock block, ulong count = 1, ulong interval = 0) =>
-        this with { History = new(History, State, block, count, interval), State = block.State, Open = null, NextTimestamp = null };
+        this with { History = new(History, State, block, count, interval), State = block.State, Open = null, NextTimestamp = null, Next = NextBlock.Unchanged };
 
     /// <summary>Appends empty blocks as one run. Only the first has the system calls of a block's start.</summary>
     public ChainHead MineEmpty(ulong count, ulong interval)
@@ -70,14 +72,23 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
         return count == 0 ? this : Seal((this with { NextTimestamp = NextTimestamp ?? checked(History.LastTimestamp + interval) }).Pending(), count, interval);
     }
 
-    private BlockContext NextContext() => History.First.Context with
+    /// <summary>The chain as it was when a block of its own was the latest.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such block.</exception>
+    public ChainHead RolledBackTo(ulong number) => number == History.LastNumber ? this : this with
+    {
+        History = History.Find(number)?.Until(number) ?? throw new ArgumentOutOfRangeException(nameof(number), $"Block {number} is not one that this chain mined."),
+        State = At(number).State,
+        NextTimestamp = null,
+    };
+
+    public BlockContext NextContext() => Next.ApplyTo(History.First.Context with
     {
         Number = checked(History.LastNumber + 1),
         Timestamp = NextTimestamp ?? checked(History.LastTimestamp + BlockSeconds),
         BaseFee = History.NextBaseFee,
         ExcessBlobGas = History.NextExcessBlobGas,
         PrevRandao = BlockRun.PrevRandaoOf(History.LastNumber + 1),
-    };
+    });
 
     private sealed class NoBlocks : IBlockHashes
     {

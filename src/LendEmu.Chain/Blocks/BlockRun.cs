@@ -58,6 +58,9 @@ internal sealed class BlockRun : IBlockHashes
         return run;
     }
 
+    /// <summary>This run, cut off after one of its own blocks.</summary>
+    public BlockRun Until(ulong number) => number == LastNumber ? this : new(Previous, ParentState, First, number - FirstNumber + 1, _interval);
+
     /// <summary>The context of one of this run's own blocks.</summary>
     public BlockContext ContextOf(ulong number) => number == FirstNumber ? First.Context : First.Context with
     {

@@ -32,15 +32,18 @@ internal sealed record OpenBlock(BlockContext Context, WorldState State, IBlockH
         var cursor = new StateCursor(State, Hashes);
         CallResult result = engine.Execute(transaction, Context, cursor, cursor, waivers);
         receipt = new(new(transaction, this), result);
-        return this with
-        {
-            State = cursor.State,
-            Receipts = Receipts.Add(receipt),
-            GasUsed = GasUsed + result.GasUsed,
-            BlobGasUsed = BlobGasUsed + transaction.BlobGas,
-            LogCount = LogCount + result.Logs.Count,
-        };
+        return Append(receipt, cursor.State);
     }
+
+    /// <summary>Takes a transaction that has run already, with the state that it left.</summary>
+    public OpenBlock Append(Receipt receipt, WorldState after) => this with
+    {
+        State = after,
+        Receipts = Receipts.Add(receipt),
+        GasUsed = GasUsed + receipt.GasUsed,
+        BlobGasUsed = BlobGasUsed + receipt.Local.Transaction.BlobGas,
+        LogCount = LogCount + receipt.Logs.Count,
+    };
 
     /// <summary>Runs a transaction and keeps none of its changes.</summary>
     public CallResult Try(Transaction transaction, IEngine engine, Waivers waivers = Waivers.Call) =>

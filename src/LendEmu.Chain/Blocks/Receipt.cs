@@ -13,8 +13,9 @@ public sealed class Receipt
     internal Receipt(Bytes32 hash, ulong blockNumber, Address from, Address? to, Address? contractAddress, CallResult result) =>
         (_hash, BlockNumber, From, To, ContractAddress, Result) = (new(hash), blockNumber, from, to, contractAddress, result);
 
-    internal Receipt(Inclusion inclusion, CallResult result)
+    internal Receipt(Inclusion inclusion, CallResult result, Bytes32? hash = null)
     {
+        _hash = hash is { } known ? new(known) : null;
         Transaction transaction = inclusion.Transaction;
         (Inclusion, BlockNumber, From, To, Result) = (inclusion, inclusion.Before.Context.Number, transaction.From, transaction.To, result);
         ContractAddress = To is null ? LendEmu.ContractAddress.FromNonce(From, transaction.Nonce) : null;

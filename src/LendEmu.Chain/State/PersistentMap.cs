@@ -66,6 +66,34 @@ internal readonly struct PersistentMap<TKey, TValue>
 
     public PersistentMap<TKey, TValue> Without(in TKey key) => new(Replace(_root, key, (uint)key.GetHashCode(), 0, null));
 
+    /// <summary>The keys whose entries may differ between two maps. What they share is skipped, so related maps compare quickly.</summary>
+    public HashSet<TKey> KeysChangedSince(PersistentMap<TKey, TValue> earlier)
+    {
+        HashSet<TKey> keys = [];
+        var pending = new Stack<(Node? Now, Node? Before)>([(_root, earlier._root)]);
+        while (pending.TryPop(out (Node? Now, Node? Before) pair))
+        {
+            if (pair.Now == pair.Before)
+            {
+                continue;
+            }
+
+            if (pair is (Branch now, Branch before))
+            {
+                for (int index = 0; index < Width; index++)
+                {
+                    pending.Push((now.Children[index], before.Children[index]));
+                }
+            }
+            else
+            {
+                keys.UnionWith(new PersistentMap<TKey, TValue>(pair.Now).Entries.Concat(new PersistentMap<TKey, TValue>(pair.Before).Entries).Select(entry => entry.Key));
+            }
+        }
+
+        return keys;
+    }
+
     /// <summary>Puts a new leaf, or none, in the key's place.</summary>
     private static Node? Replace(Node? node, in TKey key, uint hash, int shift, Leaf? replacement)
     {

@@ -7,6 +7,8 @@ internal sealed class TokenDealer(Address token, BlockContext block, IBlockHashe
 {
     private static ReadOnlySpan<byte> BalanceOfSelector => [0x70, 0xA0, 0x82, 0x31];
 
+    private static ReadOnlySpan<byte> AllowanceSelector => [0xDD, 0x62, 0xED, 0x3E];
+
     private static ReadOnlySpan<byte> TotalSupplySelector => [0x18, 0x16, 0x0D, 0xDD];
 
     /// <exception cref="InvalidOperationException">The token does not keep the number in a slot.</exception>
@@ -18,6 +20,17 @@ internal sealed class TokenDealer(Address token, BlockContext block, IBlockHashe
         (state, UInt256 before) = Set(state, "balanceOf", BalanceOf(holder), _ => amount, common);
         return adjustTotalSupply ? Set(state, "totalSupply", new(TotalSupplySelector), supply => supply + amount - before, []).State : state;
     }
+
+    /// <exception cref="InvalidOperationException">The token does not keep the number in a slot.</exception>
+    public WorldState Allow(WorldState state, Address owner, Address spender, UInt256 amount)
+    {
+        HashSet<(Address, UInt256)> common = [];
+        Read(state, Allowance(owner, Address.FromWord(~spender.ToWord())), common);
+        return Set(state, "allowance", Allowance(owner, spender), _ => amount, common).State;
+    }
+
+    private static Bytes Allowance(Address owner, Address spender) =>
+        Bytes.Own([.. AllowanceSelector, .. new Bytes32(owner.ToWord()).ToArray(), .. new Bytes32(spender.ToWord()).ToArray()]);
 
     private static Bytes BalanceOf(Address holder) => Bytes.Own([.. BalanceOfSelector, .. new Bytes32(holder.ToWord()).ToArray()]);
 

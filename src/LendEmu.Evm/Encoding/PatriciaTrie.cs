@@ -4,15 +4,38 @@ namespace LendEmu.Evm;
 internal static class PatriciaTrie
 {
     /// <summary>Keys must be distinct and values not empty.</summary>
-    public static Bytes32 Root(IEnumerable<(byte[] Key, byte[] Value)> entries)
+    public static Bytes32 Root(IEnumerable<(byte[] Key, byte[] Value)> entries) => Node(Sorted(entries), 0).Hash();
+
+    /// <summary>The nodes on the way from the root to a key, or to where it would be (EIP-1186).</summary>
+    public static List<byte[]> Proof(IEnumerable<(byte[] Key, byte[] Value)> entries, byte[] key)
     {
-        (byte[] Path, byte[] Value)[] sorted = [.. entries.Select(entry => (Nibbles(entry.Key), entry.Value))];
-        Array.Sort(sorted, (a, b) => a.Path.AsSpan().SequenceCompareTo(b.Path));
-        return Node(sorted, 0).Hash();
+        List<byte[]> proof = [];
+        byte[] path = Nibbles(key);
+        (byte[] Path, byte[] Value)[] below = Sorted(entries);
+        for (int depth = 0; below.Length > 0;)
+        {
+            // A short node is part of its parent.
+            if (Node(below, depth).ToArray() is var node && (depth == 0 || node.Length >= 32))
+            {
+                proof.Add(node);
+            }
+
+            depth += Math.Max(below[0].Path.AsSpan(depth).CommonPrefixLength(below[^1].Path.AsSpan(depth)), 1);
+            below = below.Length == 1 ? [] : [.. below.Where(entry => entry.Path.AsSpan().CommonPrefixLength(path) >= depth)];
+        }
+
+        return proof;
     }
 
     /// <summary>The root of a list keyed by position, as of transactions, receipts and withdrawals.</summary>
     public static Bytes32 ListRoot(IEnumerable<byte[]> items) => Root(items.Select((item, index) => (new RlpWriter().Write(index).ToArray(), item)));
+
+    private static (byte[] Path, byte[] Value)[] Sorted(IEnumerable<(byte[] Key, byte[] Value)> entries)
+    {
+        (byte[] Path, byte[] Value)[] sorted = [.. entries.Select(entry => (Nibbles(entry.Key), entry.Value))];
+        Array.Sort(sorted, (a, b) => a.Path.AsSpan().SequenceCompareTo(b.Path));
+        return sorted;
+    }
 
     private static RlpWriter Node(ReadOnlySpan<(byte[] Path, byte[] Value)> entries, int depth)
     {

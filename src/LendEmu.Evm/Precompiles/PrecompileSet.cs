@@ -12,6 +12,18 @@ internal sealed class PrecompileSet
     private readonly Precompile?[] _byAddress = new Precompile?[HighestAddress + 1];
     private readonly List<Address> _addresses = [];
 
+    // Those that a state override has moved out of the table's range.
+    private readonly Dictionary<Address, Precompile>? _distant;
+
+    private PrecompileSet(Dictionary<Address, Precompile> placed)
+    {
+        _distant = placed;
+        foreach ((Address address, Precompile precompile) in placed.Where(entry => entry.Key.ToWord() <= HighestAddress).OrderBy(entry => entry.Key.ToWord()))
+        {
+            Add(address.ToWord().U0, precompile);
+        }
+    }
+
     private PrecompileSet(Hardfork fork)
     {
         Add(0x01, new EcRecover());
@@ -63,7 +75,22 @@ internal sealed class PrecompileSet
     public Precompile? Find(in Address address)
     {
         UInt256 number = address.ToWord();
-        return number.U0 <= HighestAddress && number.IsUInt64 ? _byAddress[number.U0] : null;
+        return number.U0 <= HighestAddress && number.IsUInt64 ? _byAddress[number.U0] : _distant is null ? null : _distant.GetValueOrDefault(address);
+    }
+
+    /// <summary>A set in which each listed precompile stands at a new address, or nowhere.</summary>
+    public PrecompileSet Moved(IReadOnlyDictionary<Address, Address?> moves)
+    {
+        Dictionary<Address, Precompile> placed = _addresses.Where(address => !moves.ContainsKey(address)).ToDictionary(address => address, address => Find(address)!);
+        foreach ((Address from, Address? to) in moves)
+        {
+            if (to is { } target && Find(from) is { } precompile)
+            {
+                placed[target] = precompile;
+            }
+        }
+
+        return new(placed);
     }
 
     private void Add(ulong address, Precompile precompile)

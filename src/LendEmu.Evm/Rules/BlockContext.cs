@@ -26,5 +26,8 @@ internal sealed record BlockContext
     /// <summary>Null before Cancun.</summary>
     public BlobSchedule? Blobs { get => field ?? Rules.Blobs; init; }
 
-    public UInt256 BlobBaseFee => ExcessBlobGas == 0 || Blobs is null ? UInt256.One : Blobs.BaseFee(ExcessBlobGas);
+    /// <summary>Set only in a simulation, in place of the fee that follows from <see cref="ExcessBlobGas"/>.</summary>
+    public ulong? ForcedBlobBaseFee { get; init; }
+
+    public UInt256 BlobBaseFee => ForcedBlobBaseFee ?? (ExcessBlobGas == 0 || Blobs is null ? UInt256.One : Blobs.BaseFee(ExcessBlobGas));
 }

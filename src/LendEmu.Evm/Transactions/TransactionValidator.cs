@@ -70,7 +70,7 @@ internal static class TransactionValidator
                 new(Rejection.UnsupportedType, $"transaction type not supported: {type} transactions came after {rules.Fork}"),
             { ChainId: { } signedFor } when signedFor != chainId =>
                 new(Rejection.WrongChain, $"invalid chain id: the transaction is for chain {signedFor}, and this is chain {chainId}"),
-            { Nonce: ulong.MaxValue } => new(Rejection.NonceTooHigh, "nonce has max value"),
+            { Nonce: ulong.MaxValue } when !waivers.HasFlag(Waivers.Nonce) => new(Rejection.NonceTooHigh, "nonce has max value"),
             _ when gas < (ulong)intrinsic.Minimum => new(Rejection.GasTooLow, $"intrinsic gas too low: have {gas}, want {intrinsic.Minimum}"),
             _ when gas > (ulong)rules.MaxTransactionGas && rules.MaxTransactionGas != long.MaxValue && !waivers.HasFlag(Waivers.GasCap) =>
                 new(Rejection.GasTooHigh, $"transaction gas limit too high: {gas} is over {rules.Fork}'s cap of {rules.MaxTransactionGas}"),
