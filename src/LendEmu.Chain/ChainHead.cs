@@ -51,6 +51,11 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
         }
 
         ulong number = block.Number ?? History.LastNumber;
+        if (History.Upstream is { } upstream && number < upstream.Point.BlockNumber)
+        {
+            return upstream.At(number, Options.ChainId);
+        }
+
         BlockRun run = History.Find(number)
             ?? throw new ArgumentOutOfRangeException(nameof(block), $"Block {number} does not exist; the latest is {History.LastNumber}.");
         WorldState state = number < run.LastNumber ? run.First.State : History.Find(number + 1)?.ParentState ?? State;

@@ -16,20 +16,20 @@ public sealed partial class DevChain
         get
         {
             BlockRun history = Head.History;
-            return new(history, history.LastNumber);
+            return history.BlockAt(history.LastNumber);
         }
     }
 
     /// <summary>A block by height, or null.</summary>
-    public Block? GetBlock(ulong number) => Head.History.Find(number) is { } run ? new(run, number) : null;
+    public Block? GetBlock(ulong number) => Head.History is var history && number <= history.LastNumber ? history.BlockAt(number) : null;
 
     /// <summary>A block by hash, or null.</summary>
-    public Block? GetBlock(Bytes32 hash) => Head.History.NumberOf(hash) is { } number ? GetBlock(number) : null;
+    public Block? GetBlock(Bytes32 hash) => Head.History is var history && history.NumberOf(hash) is { } number ? history.BlockAt(number) : null;
 
     /// <summary>A transaction's receipt, or null.</summary>
     public Receipt? GetReceipt(Bytes32 transactionHash) => Head is var head && head.Open?.Receipts.Find(receipt => receipt.TransactionHash == transactionHash) is { } open
         ? open
-        : head.History.FindReceipt(transactionHash);
+        : head.History.FindReceipt(transactionHash) ?? head.History.Upstream?.FindReceipt(transactionHash);
 
     /// <summary>The logs that match, oldest first.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The range is reversed, or ends past the latest block.</exception>
@@ -39,14 +39,15 @@ public sealed partial class DevChain
         ChainHead head = Head;
         BlockRun history = head.Open is { } open ? head.Seal(open).History : head.History;
         ulong last = filter.ToBlock ?? history.LastNumber;
-        if (filter.FromBlock > last || history.Find(last) is not { } newest)
+        if (filter.FromBlock > last || last > history.LastNumber)
         {
             throw new ArgumentOutOfRangeException(nameof(filter), $"Blocks {filter.FromBlock} to {last} are not a range of this chain, whose latest is {history.LastNumber}.");
         }
 
         return
         [
-            .. from run in newest.Since(run => run.LastNumber < filter.FromBlock, out _)
+            .. history.Upstream?.GetLogs(filter, last) ?? [],
+            .. from run in history.Find(last)?.Since(run => run.LastNumber < filter.FromBlock, out _) ?? []
                from receipt in run.First.Receipts
                from log in receipt.Logs.Index()
                where filter.Matches(log.Item)

@@ -58,9 +58,9 @@ public sealed partial class DevChain : IDisposable, IAsyncDisposable
     public void Restore(ChainSnapshot snapshot)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
-        if (!ReferenceEquals(snapshot.Head.Options, Options) && snapshot.Head.Options != Options)
+        if ((!ReferenceEquals(snapshot.Head.Options, Options) && snapshot.Head.Options != Options) || snapshot.Head.History.Upstream?.Point != Fork)
         {
-            throw new ArgumentException("The snapshot is of a chain with other options.", nameof(snapshot));
+            throw new ArgumentException("The snapshot is of a chain with other options, or another fork point.", nameof(snapshot));
         }
 
         Change(head => (head.Open is null) == (snapshot.Head.Open is null)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using LendEmu.Chain;
 using LendEmu.Cli.Commands;
 
 namespace LendEmu.Cli;
@@ -25,7 +26,7 @@ internal static class CommandLine
         {
             foreach (ParseError mistake in parsed.Errors)
             {
-                await error.WriteLineAsync($"error: {Printable.Escape(mistake.Message)}");
+                await error.WriteLineAsync($"error: {Printable.Escape(Endpoint.HideUrls(mistake.Message))}");
             }
 
             await error.WriteLineAsync("Run 'lendemu --help' for usage.");
@@ -38,7 +39,7 @@ internal static class CommandLine
         }
         catch (InputException mistake)
         {
-            await error.WriteLineAsync($"error: {mistake.Message}");
+            await error.WriteLineAsync($"error: {Endpoint.HideUrls(mistake.Message)}");
             return ExitCode.BadInput;
         }
     }

@@ -11,6 +11,7 @@ internal sealed class BlockRun : IBlockHashes
 
     // A far ancestor, chosen as in a skew-binary list, so that any block is found in logarithmic time.
     private readonly BlockRun? _shortcut;
+    private readonly UpstreamBlock? _forkBlock;
     private StrongBox<Bytes32>? _seed;
     private StrongBox<PersistentMap<Bytes32, Receipt>>? _receiptIndex;
 
@@ -21,14 +22,21 @@ internal sealed class BlockRun : IBlockHashes
     /// <param name="interval">The seconds between its blocks.</param>
     public BlockRun(BlockRun? previous, WorldState parentState, OpenBlock first, ulong count = 1, ulong interval = 0)
     {
-        (Previous, ParentState, First, _interval) = (previous, parentState, first, interval);
+        (Previous, ParentState, First, _interval, Upstream) = (previous, parentState, first, interval, previous?.Upstream);
         LastNumber = checked(FirstNumber + (count - 1));
         LastTimestamp = checked(first.Context.Timestamp + ((count - 1) * interval));
         _depth = previous is null ? 0 : previous._depth + 1;
         _shortcut = previous is { _shortcut: { _shortcut: { } far } near } && previous._depth - near._depth == near._depth - far._depth ? far : previous;
     }
 
+    /// <summary>The first run of a fork, which stands for upstream's block.</summary>
+    public BlockRun(Upstream upstream, OpenBlock first)
+        : this(null, first.State, first) => (Upstream, _forkBlock, _seed) = (upstream, upstream.BlockAt(FirstNumber), new(upstream.Point.BlockHash));
+
     public BlockRun? Previous { get; }
+
+    /// <summary>On a fork, what holds the blocks up to the fork point.</summary>
+    public Upstream? Upstream { get; }
 
     public WorldState ParentState { get; }
 
@@ -40,8 +48,8 @@ internal sealed class BlockRun : IBlockHashes
 
     public ulong LastTimestamp { get; }
 
-    public UInt256 NextBaseFee => FirstNumber == LastNumber
-        ? BaseFees.Next(First.Context.BaseFee, First.GasUsed, First.Context.GasLimit)
+    public UInt256 NextBaseFee => _forkBlock is not null ? BaseFeeAfter(_forkBlock)
+        : FirstNumber == LastNumber ? BaseFees.Next(First.Context.BaseFee, First.GasUsed, First.Context.GasLimit)
         : BaseFees.AfterEmptyBlocks(First.Context.BaseFee, LastNumber - FirstNumber + 1);
 
     public ulong NextExcessBlobGas => ExcessBlobGasAfter(LastNumber - FirstNumber + 1);
@@ -60,6 +68,11 @@ internal sealed class BlockRun : IBlockHashes
 
     /// <summary>This run, cut off after one of its own blocks.</summary>
     public BlockRun Until(ulong number) => number == LastNumber ? this : new(Previous, ParentState, First, number - FirstNumber + 1, _interval);
+
+    /// <summary>A block up to this run's last, which on a fork may be upstream's.</summary>
+    public Block BlockAt(ulong number) => number <= Upstream?.Point.BlockNumber
+        ? new(Upstream.BlockAt(number))
+        : new(Find(number) ?? throw new ArgumentOutOfRangeException(nameof(number)), number);
 
     /// <summary>The context of one of this run's own blocks.</summary>
     public BlockContext ContextOf(ulong number) => number == FirstNumber ? First.Context : First.Context with
@@ -85,6 +98,11 @@ internal sealed class BlockRun : IBlockHashes
     /// </summary>
     public Bytes32 HashOf(ulong number)
     {
+        if (number <= Upstream?.Point.BlockNumber)
+        {
+            return Upstream.HashOf(number);
+        }
+
         if (Find(number) is not { } run)
         {
             return default;
@@ -94,7 +112,8 @@ internal sealed class BlockRun : IBlockHashes
         return new(new UInt256(digest.U0, digest.U1, digest.U2, digest.U2 ^ number));
     }
 
-    public ulong? NumberOf(in Bytes32 hash) => hash.ToWord() is var word && (word.U3 ^ word.U2) is var number && Find(number) is not null && HashOf(number) == hash ? number : null;
+    public ulong? NumberOf(in Bytes32 hash) =>
+        hash.ToWord() is var word && (word.U3 ^ word.U2) is var number && Find(number) is not null && HashOf(number) == hash ? number : Upstream?.FindBlock(hash)?.Number;
 
     public Receipt? FindReceipt(in Bytes32 transactionHash)
     {
@@ -121,6 +140,9 @@ internal sealed class BlockRun : IBlockHashes
         return runs;
     }
 
+    private UInt256 BaseFeeAfter(UpstreamBlock block) =>
+        !block.Context.Rules.HasBaseFee ? 0 : Upstream?.GivenOptions.NamedBaseFee ?? BaseFees.Next(block.Context.BaseFee, block.GasUsed, block.Context.GasLimit);
+
     private Bytes32 Seed()
     {
         Stack<BlockRun> unhashed = Since(run => run._seed is not null, out BlockRun? hashed);
@@ -139,7 +161,7 @@ internal sealed class BlockRun : IBlockHashes
     private ulong ExcessBlobGasAfter(ulong blocks)
     {
         BlockContext first = First.Context;
-        (ulong excess, ulong used, UInt256 baseFee) = (first.ExcessBlobGas, (ulong)First.BlobGasUsed, first.BaseFee);
+        (ulong excess, ulong used, UInt256 baseFee) = (first.ExcessBlobGas, (ulong)(_forkBlock?.BlobGasUsed ?? First.BlobGasUsed), first.BaseFee);
         for (; blocks > 0 && excess + used > 0 && first.Blobs is { } schedule; blocks--)
         {
             (excess, used, baseFee) = (schedule.NextExcess(first.Rules, excess, used, baseFee), 0, BaseFees.AfterEmptyBlocks(baseFee, 1));

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace LendEmu;
 
 /// <summary>Which logs to find. With nothing set, it matches every log of the chain.</summary>
@@ -25,4 +27,8 @@ public sealed record LogFilter
 /// <param name="Log">The log.</param>
 /// <param name="Receipt">Its transaction's receipt.</param>
 /// <param name="LogIndex">Its position among all the logs of its block.</param>
-public sealed record MinedLog(Log Log, Receipt Receipt, int LogIndex);
+public sealed record MinedLog(Log Log, Receipt Receipt, int LogIndex)
+{
+    /// <summary>For a log from at or below a fork point, the log as upstream serves it.</summary>
+    internal JsonElement? UpstreamJson { get; init; }
+}

@@ -14,9 +14,17 @@ internal static class SystemOperations
     private static readonly Address ConsolidationRequests = Address.Parse("0x0000BBdDc7CE488642fb579F8B00f3a590007251");
     private static readonly Address Deposits = Address.Parse("0x00000000219ab540356cBB839Cbe05303d7705Fa");
 
+    /// <summary>The accounts that the start of a block reads.</summary>
+    public static IEnumerable<Address> StartContracts => [BeaconRoots, History];
+
     /// <summary>EIP-4788 and EIP-2935. Each does nothing where its contract is not deployed.</summary>
     public static OpenBlock Start(OpenBlock block, in Bytes32 parentBeaconRoot)
     {
+        if (block.State.Upstream is not null)
+        {
+            return StartOnFork(block, parentBeaconRoot);
+        }
+
         if (block.Context.Rules.HasBeaconRoots && HasCode(block, BeaconRoots))
         {
             block = Call(block, BeaconRoots, parentBeaconRoot.ToArray(), out _);
@@ -57,6 +65,19 @@ internal static class SystemOperations
 
         requestsHash = new(SHA256.HashData([.. requests.SelectMany((data, type) => data.Length == 0 ? [] : SHA256.HashData([(byte)type, .. data]))]));
         return block;
+    }
+
+    /// <summary>Writes the slots directly, as both EIPs allow: the calls would first read them from upstream, in every block.</summary>
+    private static OpenBlock StartOnFork(OpenBlock block, in Bytes32 parentBeaconRoot)
+    {
+        const ulong RingSize = 8191;
+        (WorldState state, ForkRules rules, ulong time, ulong parent) = (block.State, block.Context.Rules, block.Context.Timestamp, block.Context.Number - 1);
+        if (rules.HasBeaconRoots && HasCode(block, BeaconRoots))
+        {
+            state = state.WithStorage(BeaconRoots, time % RingSize, time).WithStorage(BeaconRoots, (time % RingSize) + RingSize, parentBeaconRoot.ToWord());
+        }
+
+        return block with { State = rules.HasHistoryContract && HasCode(block, History) ? state.WithStorage(History, parent % RingSize, block.Hashes.HashOf(parent).ToWord()) : state };
     }
 
     /// <summary>The five fields of a deposit event, which must be laid out exactly as Solidity does it.</summary>

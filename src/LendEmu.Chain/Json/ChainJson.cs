@@ -8,7 +8,9 @@ namespace LendEmu.Chain;
 internal static class ChainJson
 {
     /// <summary>A map from address to <c>nonce</c>, <c>balance</c>, <c>code</c> and <c>storage</c>, as in a genesis file.</summary>
-    public static WorldState ReadAccounts(JsonElement accounts) => accounts.Members().Aggregate(WorldState.Empty, (state, account) => state.With(
+    public static WorldState ReadAccounts(JsonElement accounts) => ReadAccounts(accounts, WorldState.Empty);
+
+    public static WorldState ReadAccounts(JsonElement accounts, WorldState over) => accounts.Members().Aggregate(over, (state, account) => state.With(
         Address.Parse(account.Name),
         new(account.Value.Optional("nonce", AsUInt64) ?? 0, account.Value.Optional("balance", AsWord) ?? 0, Bytecode.Of(account.Value.Optional("code", AsBytes) ?? default)),
         account.Value.Optional("storage") is { } storage ? ReadSlots(storage) : []));

@@ -20,7 +20,16 @@ internal sealed class StateCursor(WorldState state, IBlockHashes hashes) : IStat
 
     public Bytes32 GetBlockHash(ulong number) => hashes.HashOf(number);
 
-    public void Update(in Address address, Account account, ReadOnlySpan<(UInt256 Slot, UInt256 Value)> storage) => State = State.With(address, account, storage);
+    public void Update(in Address address, Account account, ReadOnlySpan<(UInt256 Slot, UInt256 Value)> storage)
+    {
+        // A new contract starts with no storage, so upstream need not be asked about its slots.
+        if (State.Upstream is not null && account.Code is { Length: > 0, DelegatesTo: null } && State.GetAccount(address) is not { Code.Length: > 0 })
+        {
+            State = State.Without(address);
+        }
+
+        State = State.With(address, account, storage);
+    }
 
     public void Delete(in Address address) => State = State.Without(address);
 }

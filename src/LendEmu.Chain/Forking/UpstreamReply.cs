@@ -1,0 +1,36 @@
+using System.Text.Json;
+
+namespace LendEmu.Chain;
+
+internal sealed record UpstreamCall(string Method, params object?[] Parameters);
+
+internal readonly record struct UpstreamReply(JsonElement Result, UpstreamFailure? Failure);
+
+/// <summary>What went wrong with a request, in words that hold no secret.</summary>
+internal sealed class UpstreamFailure(string message, int code = 0) : Exception(message)
+{
+    private const int MethodNotFound = -32601;
+    private const int InternalError = -32603;
+    private const int TooManyRequests = 429;
+
+    /// <summary>Whether the same request may succeed later.</summary>
+    public bool IsTransient { get; init; }
+
+    public TimeSpan? RetryAfter { get; init; }
+
+    public bool IsUnknownMethod => code == MethodNotFound;
+
+    /// <summary>Nodes share no codes for these cases, so their words decide.</summary>
+    public static UpstreamFailure OfError(int code, string text)
+    {
+        bool Says(params string[] phrases) => phrases.Any(phrase => text.Contains(phrase, StringComparison.OrdinalIgnoreCase));
+        string message = $"it answered {Printable.Quote(text)} (code {code}).";
+        return Says("missing trie node", "pruned", "historical state", "state is not available", "state unavailable", "archive", "BlockOutOfRange")
+            ? new($"{message} This node has pruned the state of that block: use an archive node, or fork a recent block (a full node keeps about 128).", code)
+            : new(message, code)
+            {
+                IsTransient = code is TooManyRequests or InternalError
+                    || Says("rate limit", "rate-limit", "request limit", "rate exceeded", "too many requests", "per second", "timeout", "timed out", "try again", "header not found"),
+            };
+    }
+}
