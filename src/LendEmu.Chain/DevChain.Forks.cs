@@ -17,10 +17,6 @@ public sealed partial class DevChain
     /// <summary>Where the chain left its upstream; null if it is no fork.</summary>
     public ForkPoint? Fork => Head.History.Upstream?.Point;
 
-    /// <summary>Forks the chain at a URL, with no cache file.</summary>
-    /// <inheritdoc cref="ForkAsync(ForkOptions, ChainOptions?, CancellationToken)"/>
-    public static Task<DevChain> ForkAsync(string url, ulong? blockNumber = null) => ForkAsync(new ForkOptions { Url = url, BlockNumber = blockNumber });
-
     /// <summary>
     /// Starts a chain on top of a block of another. State is read as it is needed, and writes stay here.
     /// The chain id, rules, time, gas limit, base fee and coinbase are that block's, unless the options set them.

@@ -7,16 +7,22 @@ internal sealed record UpstreamCall(string Method, params object?[] Parameters);
 internal readonly record struct UpstreamReply(JsonElement Result, UpstreamFailure? Failure);
 
 /// <summary>What went wrong with a request, in words that hold no secret.</summary>
-internal sealed class UpstreamFailure(string message, int code = 0) : Exception(message)
+internal sealed class UpstreamFailure(string message, int? code = null) : Exception(message)
 {
     private const int MethodNotFound = -32601;
     private const int InternalError = -32603;
     private const int TooManyRequests = 429;
 
+    // Long enough for a provider's advice, such as the block range that it allows.
+    private const int MaxQuotedLength = 400;
+
     /// <summary>Whether the same request may succeed later.</summary>
     public bool IsTransient { get; init; }
 
     public TimeSpan? RetryAfter { get; init; }
+
+    /// <summary>Whether the node understood the request and turned it down for good.</summary>
+    public bool IsRefusal => code is not null && !IsTransient;
 
     public bool IsUnknownMethod => code == MethodNotFound;
 
@@ -24,7 +30,7 @@ internal sealed class UpstreamFailure(string message, int code = 0) : Exception(
     public static UpstreamFailure OfError(int code, string text)
     {
         bool Says(params string[] phrases) => phrases.Any(phrase => text.Contains(phrase, StringComparison.OrdinalIgnoreCase));
-        string message = $"it answered {Printable.Quote(text)} (code {code}).";
+        string message = $"it answered '{Printable.Escape(text.Length > MaxQuotedLength ? $"{text[..MaxQuotedLength]}..." : text)}' (code {code}).";
         return Says("missing trie node", "pruned", "historical state", "state is not available", "state unavailable", "archive", "BlockOutOfRange")
             ? new($"{message} This node has pruned the state of that block: use an archive node, or fork a recent block (a full node keeps about 128).", code)
             : new(message, code)

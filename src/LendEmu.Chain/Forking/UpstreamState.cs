@@ -81,7 +81,7 @@ internal sealed class UpstreamState(UpstreamSource source, ulong number, Bytes32
         {
             answers = client.Ask(callsAt(tag));
         }
-        catch (UpstreamFailure failure) when (!failure.IsTransient && _acceptedTag is null)
+        catch (UpstreamFailure failure) when (failure.IsRefusal && _acceptedTag is null)
         {
             answers = client.Ask(callsAt(tag = Quantity(number)));
             if (client.Ask("eth_getBlockByNumber", tag, false) is { ValueKind: JsonValueKind.Object } header && header.Field("hash", AsBytes32) != hash)
