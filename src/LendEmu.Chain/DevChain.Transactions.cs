@@ -34,7 +34,7 @@ public sealed partial class DevChain
     {
         ArgumentNullException.ThrowIfNull(request);
         OpenBlock block = Head.At(at ?? BlockTag.Pending);
-        return GasEstimator.Estimate(request.Complete(block, MaxTransactionGas(block)), block, _engine);
+        return GasEstimator.Estimate(request.Complete(block, MaxTransactionGas(block)), block, ObservedEngine.Unobserved(_engine));
     }
 
     /// <summary>Runs a call as <see cref="Call"/> does, and returns its tree of calls.</summary>

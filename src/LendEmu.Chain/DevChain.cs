@@ -12,7 +12,7 @@ public sealed partial class DevChain : IDisposable, IAsyncDisposable
 {
     private readonly Lock _writing = new();
     private readonly DevAccounts _accounts;
-    private readonly IEngine _engine;
+    private IEngine _engine;
 
     // Readers take the head without the lock, since a head never changes.
     private volatile ChainHead? _head;
@@ -28,8 +28,11 @@ public sealed partial class DevChain : IDisposable, IAsyncDisposable
         _head = ChainHead.Genesis(Options, Accounts);
     }
 
-    private DevChain(DevChain original) =>
-        (Options, _engine, _accounts, _head, _labels) = (original.Options, original._engine, original._accounts, original.SettledHead, original._labels);
+    private DevChain(DevChain original)
+    {
+        (Options, _accounts, _head, _labels) = (original.Options, original._accounts, original.SettledHead, original._labels);
+        (_engine, _consoleOutput) = (original._engine, original._consoleOutput);
+    }
 
     /// <summary>What the chain was started with.</summary>
     public ChainOptions Options { get; }

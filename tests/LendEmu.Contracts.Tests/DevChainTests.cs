@@ -47,10 +47,12 @@ public class DevChainTests
 
         string expected = $"""
             main.open(loan: (borrower: alice, amount: 9)) reverted: Short(have: 5, need: 9)
+              at Ledger.take (tests/LendEmu.Contracts.Tests/contracts/Vault.sol:8)
+              at Vault.open (tests/LendEmu.Contracts.Tests/contracts/Vault.sol:44)
               contract: {vault.Address}
               sender:   {_alice}
-            main.open(loan: (borrower: alice, amount: 9)) FAILED: Short(have: 5, need: 9)
-              Ledger.take(have: 5, need: 9) FAILED: Short(have: 5, need: 9)
+            main.open(loan: (borrower: alice, amount: 9)) [{GasOf(sent.Receipt.GasUsed)}] FAILED: Short(have: 5, need: 9)
+              Ledger.take(have: 5, need: 9) [{GasOf(_chain.Trace(sent.Receipt).Calls[0].GasUsed)}] FAILED: Short(have: 5, need: 9)
             """;
         Assert.That(new[] { called.Message, sent.Message }, Is.All.EqualTo(expected));
         Assert.That(sent.Receipt.Succeeded, Is.False);
@@ -62,9 +64,10 @@ public class DevChainTests
     {
         Receipt receipt = await _vault.Open(new(_alice, 2)).SendAsync(_alice);
 
-        Assert.That(_vault.Connection.Format(_chain.Trace(receipt)), Is.EqualTo("""
-            main.open(loan: (borrower: alice, amount: 2)) -> 3
-              Ledger.take(have: 5, need: 2) -> 3
+        CallTrace trace = _chain.Trace(receipt);
+        Assert.That(_vault.Connection.Format(trace), Is.EqualTo($"""
+            main.open(loan: (borrower: alice, amount: 2)) [{GasOf(receipt.GasUsed)}] -> 3
+              Ledger.take(have: 5, need: 2) [{GasOf(trace.Calls[0].GasUsed)}] -> 3
               emit Opened(loan: (borrower: alice, amount: 2))
             """));
     }
@@ -111,4 +114,6 @@ public class DevChainTests
         Assert.That(paid.EncodedArguments.ToString(), Is.EqualTo("0x" + "7".PadLeft(64, '0')));
         Assert.That(plain.Value, Is.EqualTo(UInt256.Zero));
     }
+
+    private static string GasOf(long gas) => FormattableString.Invariant($"{gas:N0} gas");
 }

@@ -12,6 +12,8 @@ internal sealed class StateCursor(WorldState state, IBlockHashes hashes) : IStat
 {
     public WorldState State { get; private set; } = state;
 
+    public StateCursor Copy() => new(State, hashes);
+
     public Account? GetAccount(in Address address) => State.GetAccount(address);
 
     public UInt256 GetStorage(in Address address, in UInt256 slot) => State.GetStorage(address, slot);

@@ -1,3 +1,5 @@
+using LendEmu.Evm;
+
 namespace LendEmu;
 
 /// <summary>One call and the calls that it made.</summary>
@@ -38,4 +40,13 @@ public sealed record CallTrace
 
     /// <summary>For each of <see cref="Logs"/>, how many of <see cref="Calls"/> came before it.</summary>
     public IReadOnlyList<int> LogPositions { get; init; } = [];
+
+    /// <summary>The creation code that ran, or the code that the callee had before the transaction.</summary>
+    internal Bytecode? Code { get; init; }
+
+    /// <summary>Whether it, or a call inside it, is a <c>console.log</c>.</summary>
+    internal bool Prints { get; init; }
+
+    /// <summary>At the root, shows the same execution to another tracer.</summary>
+    internal Action<Tracer>? RunAgain { get; init; }
 }

@@ -13,13 +13,24 @@ public sealed record LibraryLink(string Name, IReadOnlyList<int> Offsets, Func<C
 /// <summary>A compiled contract's creation code. Generated wrappers hold one.</summary>
 public sealed class ContractCode
 {
+    private readonly Lazy<(LineMap, LineMap)?> _lines;
+
     /// <summary>Takes the code as ASCII hex digits, with zeros where libraries go.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public ContractCode(ContractAbi abi, ReadOnlySpan<byte> hex, params IReadOnlyList<LibraryLink> links) =>
+    public ContractCode(ContractAbi abi, ReadOnlySpan<byte> hex, params IReadOnlyList<LibraryLink> links)
+    {
         (Abi, Unlinked, Links) = (abi, Bytes.Parse(Encoding.ASCII.GetString(hex)), links);
+        _lines = new(() => LineMapJson is null ? null : LineMap.Parse(LineMapJson(), Unlinked));
+    }
 
     /// <summary>The creation code, with zeros in place of libraries' addresses.</summary>
     public Bytes Unlinked { get; }
+
+    /// <summary>Gives the artifact's <c>lineMap</c>, which is read only when a trace needs it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Func<ReadOnlySpan<byte>>? LineMapJson { get; init; }
+
+    internal (LineMap Creation, LineMap Runtime)? Lines => _lines.Value;
 
     internal ContractAbi Abi { get; }
 

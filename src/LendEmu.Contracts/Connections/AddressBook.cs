@@ -14,6 +14,28 @@ internal sealed class AddressBook(ImmutableDictionary<Address, object> labels)
 
     public static string FormatRawCall(Bytes data) => data.IsEmpty ? "receive()" : $"call({Shorten(data)})";
 
+    /// <summary>Adds the contracts in a trace that no wrapper is bound to, but whose code is that of one.</summary>
+    public AddressBook WithCodeOf(CallTrace root)
+    {
+        ImmutableDictionary<Address, object> all = labels;
+        var pending = new Stack<CallTrace>([root]);
+        while (pending.TryPop(out CallTrace? call))
+        {
+            AddressLabel label = all.GetValueOrDefault(call.To) as AddressLabel ?? new(null, []);
+            if (KnownCode.Of(call.Code)?.Contract.Abi is { } abi && !label.Abis.Contains(abi))
+            {
+                all = all.SetItem(call.To, label with { Abis = label.Abis.Add(abi) });
+            }
+
+            foreach (CallTrace inner in call.Calls)
+            {
+                pending.Push(inner);
+            }
+        }
+
+        return new(all);
+    }
+
     public AddressLabel? Find(Address address) => labels.GetValueOrDefault(address) as AddressLabel;
 
     public string NameOf(Address address) => NameOf(address, null);

@@ -81,8 +81,12 @@ public abstract class Connection
         return new(status, data, book.AbisFor(null), book.NameOf);
     }
 
-    /// <summary>A call tree with its events, one a line, decoded with the ABIs of the wrappers made on this chain.</summary>
-    public string Format(CallTrace trace) => new TraceText(Book, null, brief: false).Format(trace);
+    /// <summary>A decoded call tree with its gas, events and <c>console.log</c>, one a line; after a failed one, its Solidity stack.</summary>
+    public string Format(CallTrace trace)
+    {
+        var text = new TraceText(trace, Book);
+        return string.Join('\n', [text.Format(), .. text.Stack()]);
+    }
 
     internal void Register(Address address, ContractAbi abi)
     {

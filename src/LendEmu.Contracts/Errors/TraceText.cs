@@ -1,32 +1,57 @@
+using LendEmu.Chain;
+
 namespace LendEmu.Contracts;
 
-/// <summary>Writes a call tree for people. A brief one opens only the calls that failed.</summary>
-internal sealed class TraceText(AddressBook book, ContractAbi? rootAbi, bool brief)
+/// <summary>One call, event or <c>console.log</c> of a call tree.</summary>
+internal sealed record TraceLine(int Depth, string Text, bool Failed);
+
+/// <summary>Writes a call tree for people. A brief one opens only the calls that failed or printed.</summary>
+internal sealed class TraceText(CallTrace root, AddressBook labelled, ContractAbi? rootAbi = null, bool brief = false)
 {
     private const int MaxBriefLines = 60;
     private const int MaxIndent = 24;
 
-    private readonly List<string> _lines = [];
+    private readonly AddressBook _book = labelled.WithCodeOf(root);
 
-    public string Format(CallTrace root)
+    /// <summary>Innermost first; empty if the call succeeded.</summary>
+    public IReadOnlyList<SolidityFrame> Stack()
+    {
+        var tracer = new StackTracer(_book);
+        if (root.Status != ExecutionStatus.Success)
+        {
+            root.RunAgain?.Invoke(tracer);
+        }
+
+        return tracer.Frames;
+    }
+
+    public string Format()
+    {
+        List<string> lines = [.. Lines().Select(line => new string(' ', 2 * Math.Min(line.Depth, MaxIndent)) + line.Text)];
+
+        // The cause is at the end.
+        int hidden = lines.Count - MaxBriefLines;
+        return string.Join('\n', brief && hidden > 0 ? [lines[0], $"  ... {hidden} more calls", .. lines.Skip(hidden + 1)] : lines);
+    }
+
+    public IEnumerable<TraceLine> Lines()
     {
         var pending = new Stack<(object Step, int Depth)>([(root, 0)]);
         while (pending.TryPop(out (object Step, int Depth) next))
         {
-            string text = next.Step is CallTrace made ? Describe(made, next.Depth == 0 ? rootAbi : null) : Describe((Log)next.Step);
-            _lines.Add(new string(' ', 2 * Math.Min(next.Depth, MaxIndent)) + text);
-            if (next.Step is CallTrace call && (!brief || call.Status != ExecutionStatus.Success))
+            if (next.Step is not CallTrace call)
             {
-                foreach (object inner in StepsOf(call).Reverse())
-                {
-                    pending.Push((inner, next.Depth + 1));
-                }
+                yield return new(next.Depth, Describe((Log)next.Step), false);
+                continue;
+            }
+
+            bool failed = call.Status != ExecutionStatus.Success;
+            yield return new(next.Depth, Describe(call, next.Depth == 0 ? rootAbi : null), failed);
+            foreach (object inner in !brief || failed || call.Prints ? StepsOf(call).Reverse() : [])
+            {
+                pending.Push((inner, next.Depth + 1));
             }
         }
-
-        // The cause is at the end.
-        int hidden = _lines.Count - MaxBriefLines;
-        return string.Join('\n', brief && hidden > 0 ? [_lines[0], $"  ... {hidden} more calls", .. _lines.Skip(hidden + 1)] : _lines);
     }
 
     /// <summary>Its inner calls and its logs, in the order in which they happened.</summary>
@@ -36,26 +61,31 @@ internal sealed class TraceText(AddressBook book, ContractAbi? rootAbi, bool bri
             .OrderBy(step => step.CallsBefore)
             .Select(step => step.Step);
 
-    private string Describe(Log log) => $"emit {(book.Decode(log) is { } known ? known.Event.Format(known.Arguments, book.NameOf) : log)}";
+    private string Describe(Log log) => $"emit {(_book.Decode(log) is { } known ? known.Event.Format(known.Arguments, _book.NameOf) : log)}";
 
     private string Describe(CallTrace call, ContractAbi? ownAbi)
     {
-        ContractAbi[] abis = [.. book.AbisFor(call.To).Prepend(ownAbi).OfType<ContractAbi>()];
+        if (call.To == ConsoleLog.Address && ConsoleLog.Decode(call.Input) is { } printed)
+        {
+            return $"console.log: {printed}";
+        }
+
+        ContractAbi[] abis = [.. _book.AbisFor(call.To).Prepend(ownAbi).OfType<ContractAbi>()];
         (string action, string result) = call.Kind switch
         {
-            CallKind.Create or CallKind.Create2 => ($"new {book.NameOf(call.To, ownAbi)}", ""),
-            CallKind.SelfDestruct => ($"selfdestruct({book.NameOf(call.To)})", ""),
+            CallKind.Create or CallKind.Create2 => ($"new {_book.NameOf(call.To, ownAbi)}", ""),
+            CallKind.SelfDestruct => ($"selfdestruct({_book.NameOf(call.To)})", ""),
             _ => DescribeCall(call, abis),
         };
-        string value = call.Value.IsZero || call.Kind == CallKind.DelegateCall ? "" : $" [{call.Value} wei]";
-        string kind = call.Kind is CallKind.DelegateCall ? " [delegatecall]" : call.Kind is CallKind.CallCode ? " [callcode]" : "";
-        string outcome = call.Status == ExecutionStatus.Success ? result : $" FAILED: {new RevertReason(call.Status, call.Output, abis, book.NameOf)}";
-        return action + value + kind + outcome;
+        string value = call.Value.IsZero || call.Kind == CallKind.DelegateCall ? "" : $", {call.Value} wei";
+        string kind = call.Kind is CallKind.DelegateCall ? ", delegatecall" : call.Kind is CallKind.CallCode ? ", callcode" : "";
+        string outcome = call.Status == ExecutionStatus.Success ? result : $" FAILED: {new RevertReason(call.Status, call.Output, abis, _book.NameOf)}";
+        return FormattableString.Invariant($"{action} [{call.GasUsed:N0} gas{value}{kind}]{outcome}");
     }
 
     private (string Action, string Result) DescribeCall(CallTrace call, ContractAbi[] abis)
     {
-        string target = book.NameOf(call.To), rawResult = call.Output.IsEmpty ? "" : $" -> {AddressBook.Shorten(call.Output)}";
+        string target = _book.NameOf(call.To), rawResult = call.Output.IsEmpty ? "" : $" -> {AddressBook.Shorten(call.Output)}";
         foreach (AbiFunction function in abis.SelectMany(abi => abi.Functions))
         {
             if (function.TryDecode(call.Input) is { } arguments)
@@ -63,10 +93,10 @@ internal sealed class TraceText(AddressBook book, ContractAbi? rootAbi, bool bri
                 string result = new AbiReader(function.OutputType, call.Output).TryRead(AbiReader.ReadAll) switch
                 {
                     null or [] => rawResult,
-                    [object only] => $" -> {AbiValues.Format(only, function.Outputs[0].Type, book.NameOf)}",
-                    var several => $" -> {AbiValues.Format(several, function.OutputType, book.NameOf)}",
+                    [object only] => $" -> {AbiValues.Format(only, function.Outputs[0].Type, _book.NameOf)}",
+                    var several => $" -> {AbiValues.Format(several, function.OutputType, _book.NameOf)}",
                 };
-                return ($"{target}.{function.Format(arguments, book.NameOf)}", result);
+                return ($"{target}.{function.Format(arguments, _book.NameOf)}", result);
             }
         }
 

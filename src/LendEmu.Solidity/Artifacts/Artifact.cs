@@ -11,5 +11,8 @@ namespace LendEmu.Solidity;
 /// <param name="Docs">Its NatSpec.</param>
 internal sealed record Artifact(string File, ContractAbi Abi, string? SourceName, Bytes Bytecode, IReadOnlyDictionary<string, List<int>> Links, NatSpec Docs)
 {
+    /// <summary>The JSON of its <see cref="Contracts.LineMap"/>, which only our own artifacts have.</summary>
+    public string? LineMap { get; init; }
+
     public string FullName => $"{SourceName}:{Abi.Name}";
 }

@@ -50,6 +50,11 @@ internal static partial class ArtifactReader
     public static bool IsSolidityOnly(JsonElement entry) => entry.At("type").Text() == "function"
         && entry.At("inputs").Items().Concat(entry.At("outputs").Items()).Any(HasSolidityType);
 
+    /// <summary>The code with zeros where libraries go.</summary>
+    public static Bytes WithoutPlaceholders(string hex) => Bytes.TryParse(Placeholder().Replace(hex, new string('0', 2 * AddressSize)), out Bytes code)
+        ? code
+        : throw new FormatException("'bytecode' is not an even number of hex digits.");
+
     private static bool HasSolidityType(JsonElement parameter) =>
         (parameter.At("internalType").Text()?.Split(' ') is ["enum" or "contract", string name] && name == parameter.At("type").Text())
         || parameter.At("components").Items().Any(HasSolidityType);
@@ -79,7 +84,27 @@ internal static partial class ArtifactReader
         NatSpec docs = root.At("userdoc").Properties().Concat(root.At("devdoc").Properties()).Any()
             ? new(root.At("userdoc"), root.At("devdoc"))
             : new(metadata.At("output", "userdoc"), metadata.At("output", "devdoc"));
-        return new(path, new(name, ReadMembers(path, text, abi)), root.At("sourceName").Text() ?? target?.Name, code, links, docs);
+        return new(path, new(name, ReadMembers(path, text, abi)), root.At("sourceName").Text() ?? target?.Name, code, links, docs) { LineMap = ReadLineMap(root, code) };
+    }
+
+    // It is checked here, since a damaged one would otherwise fail only while another failure is being explained.
+    private static string? ReadLineMap(JsonElement root, Bytes code)
+    {
+        if (root.At("format").Text() != Format || root.At("lineMap").ToNode()?.ToJsonString() is not { } json)
+        {
+            return null;
+        }
+
+        try
+        {
+            (LineMap creation, LineMap runtime) = LineMap.Parse(Encoding.UTF8.GetBytes(json), code);
+            _ = (creation.Marks, runtime.Marks);
+            return json;
+        }
+        catch (SystemException error)
+        {
+            throw new FormatException("'lineMap' is damaged, or belongs to other bytecode. Build the artifact again.", error);
+        }
     }
 
     private static List<AbiMember> ReadMembers(string path, string text, JsonElement abi)
@@ -123,18 +148,12 @@ internal static partial class ArtifactReader
         }
 
         // hardhat-deploy keeps the placeholders and drops the references.
-        var digits = new StringBuilder(hex);
         foreach (Match placeholder in Placeholder().Matches(hex))
         {
             names.TryAdd(placeholder.Index / 2, placeholder.Value.Trim('_'));
-            digits.Remove(placeholder.Index, placeholder.Length).Insert(placeholder.Index, "0", placeholder.Length);
         }
 
-        if (!Bytes.TryParse(digits.ToString(), out Bytes code))
-        {
-            throw new FormatException("'bytecode' is not an even number of hex digits.");
-        }
-
+        Bytes code = WithoutPlaceholders(hex);
         var links = new SortedDictionary<string, List<int>>(StringComparer.Ordinal);
         foreach (IGrouping<string, int> library in names.Keys.Order().GroupBy(offset => names[offset]))
         {

@@ -26,6 +26,7 @@ internal static class ArtifactWriter
             ["abi"] = new JsonArray([.. output.At("abi").Items().Where(entry => IsCallable(entry, output)).Select(Json.ToNode)]),
             ["bytecode"] = "0x" + bytecode.At("object").Text(),
             ["linkReferences"] = bytecode.At("linkReferences").ToNode(),
+            ["lineMap"] = LineMapWriter.Write(contract),
             ["userdoc"] = output.At("userdoc").ToNode(),
             ["devdoc"] = output.At("devdoc").ToNode(),
         }.ToLines();

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace LendEmu.Solidity;
 
-internal sealed record CompiledContract(string SourceName, string Name, JsonElement Output)
+internal sealed record CompiledContract(string SourceName, string Name, JsonElement Output, SyntaxIndex Syntax)
 {
     public IEnumerable<(string SourceName, string Name)> Libraries => Output.At("evm", "bytecode", "linkReferences").Properties()
         .SelectMany(file => file.Value.Properties().Select(library => (file.Name, library.Name)));
@@ -13,7 +13,11 @@ internal sealed record CompiledContract(string SourceName, string Name, JsonElem
 /// <summary>Sources, settings and a compiler: all that decides the artifacts.</summary>
 internal sealed class Compilation(SourceGraph sources, CompilerSettings settings, Solc solc)
 {
-    private static readonly string[] Outputs = ["abi", "userdoc", "devdoc", "evm.bytecode.object", "evm.bytecode.linkReferences", "evm.methodIdentifiers"];
+    private static readonly string[] Outputs =
+    [
+        "abi", "userdoc", "devdoc", "evm.methodIdentifiers",
+        "evm.bytecode.object", "evm.bytecode.linkReferences", "evm.bytecode.sourceMap", "evm.deployedBytecode.object", "evm.deployedBytecode.sourceMap",
+    ];
 
     public string Hash => BuildRecord.Digest($"{ArtifactReader.Version} {solc.Version} {Input(sources.Targets)}");
 
@@ -24,8 +28,9 @@ internal sealed class Compilation(SourceGraph sources, CompilerSettings settings
         while (true)
         {
             JsonElement output = solc.Compile(Input(selected));
+            var syntax = new SyntaxIndex(output.At("sources"), sources.Files);
             CompiledContract[] contracts = [.. output.At("contracts").Properties()
-                .SelectMany(file => file.Value.Properties().Select(contract => new CompiledContract(file.Name, contract.Name, contract.Value)))];
+                .SelectMany(file => file.Value.Properties().Select(contract => new CompiledContract(file.Name, contract.Name, contract.Value, syntax)))];
             HashSet<(string SourceName, string Name)> linked = [.. contracts.SelectMany(contract => contract.Libraries)];
             if (linked.All(library => selected.Contains(library.SourceName)))
             {
@@ -53,7 +58,7 @@ internal sealed class Compilation(SourceGraph sources, CompilerSettings settings
             ["evmVersion"] = settings.EvmVersion.ToLowerInvariant(),
             ["optimizer"] = new JsonObject { ["enabled"] = settings.OptimizerRuns > 0, ["runs"] = settings.OptimizerRuns },
             ["remappings"] = ListOf(sources.Remappings.Select(rule => rule.ToString())),
-            ["outputSelection"] = ObjectOf(selected, _ => new JsonObject { ["*"] = ListOf(Outputs) }),
+            ["outputSelection"] = ObjectOf(sources.Files.Keys, name => new JsonObject { [""] = ListOf(["ast"]), ["*"] = ListOf(selected.Contains(name) ? Outputs : []) }),
         };
 
         // Older compilers refuse keys that they do not know.

@@ -13,6 +13,7 @@ namespace LendEmu.Solidity;
 /// <param name="Marker">A file that changes when the compiler does.</param>
 internal sealed partial record Solc(string Program, IReadOnlyList<string> Arguments, string Version, string Marker)
 {
+    private const int MaxSyntaxDepth = 10_000;
     private const string Node = "node";
     private const string Script = """
         const solc = require(process.argv[1]), chunks = [];
@@ -40,7 +41,7 @@ internal sealed partial record Solc(string Program, IReadOnlyList<string> Argume
         string output = Run(Program, Arguments, input);
         try
         {
-            return JsonElement.Parse(output, Contracts.AbiJson.Lenient);
+            return JsonElement.Parse(output, new() { MaxDepth = MaxSyntaxDepth });
         }
         catch (JsonException error)
         {

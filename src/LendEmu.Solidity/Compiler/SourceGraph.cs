@@ -96,7 +96,11 @@ internal sealed partial class SourceGraph
             ? [Path.Combine(folder, import.Value)]
             : Folders.Upward(folder).Union(SearchFolders).Select(parent => Path.Combine(parent, "node_modules", name)).Prepend(Path.Combine(Root, name));
         string? path = candidates.Select(Path.GetFullPath).FirstOrDefault(File.Exists);
-        if (path is null)
+        if (path is null && name == ConsoleLibrary.ImportName)
+        {
+            Files[name] = ConsoleLibrary.Source;
+        }
+        else if (path is null)
         {
             string advice = isRelative ? "" : " Install its npm package, or add a remapping.";
             Fail($"The import {Printable.Quote(import.Value)}{(name == direct ? "" : $", remapped to {Printable.Quote(name)},")} was not found.{advice}");

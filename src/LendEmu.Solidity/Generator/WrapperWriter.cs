@@ -31,7 +31,13 @@ internal sealed class WrapperWriter
     public static string Write(Artifact artifact, string space, string className, Func<string, string?> wrapperOfLibrary)
     {
         var writer = new WrapperWriter(artifact, space, className);
-        writer._code.Append(Header).Append("\n#nullable enable\n\nnamespace ").Append(space).Append(";\n");
+        writer._code.Append(Header).Append("\n#nullable enable\n\n");
+        if (artifact.LineMap is not null)
+        {
+            writer.Line($"[assembly: {Runtime}.Deployable(typeof({writer._fullClass}))]\n", 0);
+        }
+
+        writer.Line($"namespace {space};", 0);
         writer.WriteClass(library => wrapperOfLibrary(library) is { } name ? $"static () => global::{space}.{name}.ContractCode" : "null");
         return writer._code.ToString();
     }
@@ -193,7 +199,8 @@ internal sealed class WrapperWriter
         {
             Summary(default, "The contract's creation code.");
             Line($"public static {Runtime}.ContractCode ContractCode {{ get; }} = new(ContractAbi, \"{_artifact.Bytecode}\"u8" + string.Concat(_artifact.Links.Select(link =>
-                $",\n        new {Runtime}.LibraryLink({Literal(link.Key)}, [{string.Join(", ", link.Value)}], {libraryCode(link.Key)})")) + ");");
+                $",\n        new {Runtime}.LibraryLink({Literal(link.Key)}, [{string.Join(", ", link.Value)}], {libraryCode(link.Key)})")) + ")");
+            Line(_artifact.LineMap is { } lines ? $"{{ LineMapJson = static () => {Literal(lines)}u8 }};" : "{ };", 2);
         }
     }
 
