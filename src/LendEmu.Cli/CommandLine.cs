@@ -14,6 +14,8 @@ internal static class CommandLine
     {
         var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
         {
+            RunCommand.Create(),
+            ProtocolsCommand.Create(),
             BuildCommand.Create(),
             GenerateCommand.Create(),
             ReplayCommand.Create(),

@@ -12,6 +12,12 @@ public sealed class ProtocolDefinition(string name, string summary, Func<Connect
     /// <summary>What it is, in one line.</summary>
     public string Summary { get; } = summary;
 
+    /// <summary>Finds a deployment from a scenario's <c>attach</c>, a map with an <c>address</c> and any keys of the protocol's own.</summary>
+    internal Func<Connection, Field, Task<ILendingProtocol>>? Attach { get; init; }
+
+    /// <summary>Its own kinds of step. One with the name of a common step takes that step's place.</summary>
+    internal IReadOnlyList<StepDefinition> Steps { get; init; } = [];
+
     /// <summary>Deploys the protocol from the chain's first account.</summary>
     /// <exception cref="InputException">The options are malformed.</exception>
     /// <exception cref="UnsupportedActionException">The protocol's own rules do not allow the options.</exception>

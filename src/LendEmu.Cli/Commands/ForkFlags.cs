@@ -34,6 +34,10 @@ internal sealed class ForkFlags
             ? throw new InputException($"{stray.Name} needs --fork-url or --offline.")
             : null;
 
+    /// <summary>A scenario's fork under these flags; for a scenario with none, the flags' own.</summary>
+    public ForkOptions? Read(ParseResult parsed, ForkOptions? ofScenario) =>
+        ofScenario is not null ? Apply(parsed, ofScenario) : parsed.GetValue(_url) is null && parsed.GetValue(_blockNumber) is null ? null : Read(parsed);
+
     /// <summary>A fork from elsewhere, such as a file, with the flags that were given taking its settings' place.</summary>
     /// <exception cref="InputException">The flags do not go together.</exception>
     public ForkOptions Apply(ParseResult parsed, ForkOptions fork)

@@ -63,7 +63,11 @@ public sealed partial class Compound : ILendingProtocol
     internal static ProtocolDefinition Definition { get; } = new(
         ProtocolName,
         "Compound v2: pooled markets, COMP rewards and GovernorBravo",
-        async (chain, options) => await DeployAsync(chain, CompoundOptions.From(options)).ConfigureAwait(false));
+        async (chain, options) => await DeployAsync(chain, CompoundSettings.Read(options)).ConfigureAwait(false))
+    {
+        Attach = async (chain, at) =>
+            await AttachAsync(chain, at.Allowing("address", "voter").Get("address").AsAddress(), at.Find("voter")?.AsAddress()).ConfigureAwait(false),
+    };
 
     private Connection Chain => Comptroller.Connection;
 

@@ -6,7 +6,7 @@ internal static class CompoundFinder
     public static async Task<CompoundContracts> FindAsync(Comptroller comptroller)
     {
         Connection chain = comptroller.Connection;
-        if (!await TryReadAsync(comptroller.IsComptroller()).ConfigureAwait(false))
+        if (!await comptroller.IsComptroller().TryReadAsync().ConfigureAwait(false))
         {
             throw new InputException($"There is no Compound Comptroller at {comptroller.Address}.");
         }
@@ -35,19 +35,6 @@ internal static class CompoundFinder
         return contracts;
     }
 
-    /// <summary>Gives the default where the contract does not have the function.</summary>
-    public static async Task<T?> TryReadAsync<T>(ContractCall<T> call)
-    {
-        try
-        {
-            return await call.CallAsync().ConfigureAwait(false);
-        }
-        catch (Exception error) when (error is ContractRevertException or NoContractException or AbiDecodingException)
-        {
-            return default;
-        }
-    }
-
     private static async Task<CompoundMarket> DescribeAsync(CErc20 cToken, List<CompoundMarket> earlier)
     {
         string shareSymbol = await cToken.Symbol().CallAsync().ConfigureAwait(false);
@@ -58,7 +45,7 @@ internal static class CompoundFinder
 
         // Some old tokens, such as MKR, give their symbol as a bytes32.
         TestToken token = new(cToken.Connection, await cToken.Underlying().CallAsync().ConfigureAwait(false));
-        string symbol = await TryReadAsync(token.Symbol()).ConfigureAwait(false) ?? shareSymbol.TrimStart('c');
+        string symbol = await token.Symbol().TryReadAsync().ConfigureAwait(false) ?? shareSymbol.TrimStart('c');
         return new(Unused(symbol, earlier), await token.Decimals().CallAsync().ConfigureAwait(false), token, cToken);
     }
 
@@ -70,12 +57,12 @@ internal static class CompoundFinder
     private static async Task<Timelock?> AsTimelockAsync(Connection chain, Address admin)
     {
         Timelock timelock = new(chain, admin);
-        return (await TryReadAsync(timelock.GracePeriod()).ConfigureAwait(false)).IsZero ? null : timelock;
+        return (await timelock.GracePeriod().TryReadAsync().ConfigureAwait(false)).IsZero ? null : timelock;
     }
 
     private static async Task<GovernorBravoDelegate?> GovernorOfAsync(Timelock timelock)
     {
         GovernorBravoDelegate governor = new(timelock.Connection, await timelock.Admin().CallAsync().ConfigureAwait(false));
-        return (await TryReadAsync(governor.InitialProposalId()).ConfigureAwait(false)).IsZero ? null : governor;
+        return (await governor.InitialProposalId().TryReadAsync().ConfigureAwait(false)).IsZero ? null : governor;
     }
 }

@@ -58,15 +58,6 @@ public sealed record CompoundOptions
     /// </summary>
     public bool DeployerStaysAdmin { get; init; }
 
-    /// <summary>A scenario states every wallet, so nobody starts with tokens.</summary>
-    internal static CompoundOptions From(ProtocolOptions neutral)
-    {
-        CompoundOptions options = new() { StartingBalance = 0 };
-        return neutral.Assets.Count == 0
-            ? options
-            : options with { Markets = [.. neutral.Assets.Select(asset => new CompoundMarketOptions(asset))] };
-    }
-
     private static CompoundMarketOptions DefaultMarket(string symbol, byte decimals, decimal price, decimal collateralFactor) => new(symbol)
     {
         Decimals = decimals,

@@ -1,0 +1,121 @@
+using System.Globalization;
+using LendEmu.Protocols;
+using LendEmu.Testing;
+using Spectre.Console;
+using Spectre.Console.Rendering;
+
+namespace LendEmu.Cli.Output;
+
+/// <summary>Prints a run: each step, its gas, and the positions that it bears on.</summary>
+internal static class ScenarioTable
+{
+    private const int ShownDecimals = 6;
+
+    // Where collateral is lent out too, it is shown once, as collateral.
+    private static readonly (string Title, Func<AssetPosition, TokenAmount?> Read)[] Measures =
+    [
+        ("Wallet", held => held.Wallet),
+        ("Supplied", held => held.Supplied == held.Collateral ? default(TokenAmount?) : held.Supplied),
+        ("Collateral", held => held.Collateral),
+        ("Debt", held => held.Debt),
+    ];
+
+    public static void Write(Terminal terminal, ScenarioResult result)
+    {
+        terminal.WriteLine(result.Scenario.ToString(), Terminal.Strong);
+        terminal.WriteLine($"{Printable.Escape(result.Scenario.File)} on {result.Protocol}", Terminal.Quiet);
+        if (result.UnsupportedReason is null)
+        {
+            terminal.Write(Table(result.Steps));
+        }
+
+        terminal.WriteLine();
+        if (result.Failure is { } failure)
+        {
+            terminal.WriteLine(failure, Terminal.Bad);
+            terminal.WriteLine();
+        }
+        else if (result.UnsupportedReason is { } reason)
+        {
+            terminal.WriteLine($"Not supported by {result.Protocol}: {reason}", Terminal.Warning);
+        }
+
+        terminal.WriteLine(FormattableString.Invariant($"{Tally(result.Steps)}; {result.GasUsed:N0} gas"), result.Passed ? Terminal.Good : Terminal.Bad);
+    }
+
+    /// <summary>Such as <c>11 steps: 10 passed, 1 unsupported</c>.</summary>
+    public static string Tally(IReadOnlyCollection<StepResult> steps) => $"{Terminal.Count(steps.Count, "step")}: " + string.Join(", ", Enum.GetValues<StepStatus>()
+        .Select(status => (Status: status, Count: steps.Count(step => step.Status == status)))
+        .Where(tally => tally.Count > 0 || tally.Status == StepStatus.Passed)
+        .Select(tally => FormattableString.Invariant($"{tally.Count:N0} {tally.Status.ToString().ToLowerInvariant()}")));
+
+    /// <summary>Whole tokens with thousands grouped. A cut fraction ends in an ellipsis.</summary>
+    public static string Format(TokenAmount amount)
+    {
+        string[] parts = FixedPoint.Format(amount.Units, amount.Asset.Decimals).Split('.');
+        string fraction = parts.ElementAtOrDefault(1) ?? "";
+        int shown = parts[0] == "0" ? Math.Max(ShownDecimals, fraction.AsSpan().IndexOfAnyExcept('0') + 2) : ShownDecimals;
+        fraction = fraction.Length > shown ? $".{fraction[..shown]}…" : fraction.Length > 0 ? $".{fraction}" : "";
+        return $"{UInt256.Parse(parts[0]).ToString("N0", CultureInfo.InvariantCulture)}{fraction} {amount.Asset}";
+    }
+
+    private static Table Table(IReadOnlyList<StepResult> steps)
+    {
+        KeyValuePair<string, Position>[][] shown = [.. steps.Select((step, index) => Concerned(step, index > 0 ? steps[index - 1] : null).ToArray())];
+        var measures = Measures.Where(measure => shown.SelectMany(row => row).Any(account => Amounts(account.Value, measure.Read).Any())).ToArray();
+        Table table = Terminal.Table([">#", "Step", ">Gas", "Account", .. measures.Select(measure => $">{measure.Title}")]);
+        foreach (TableColumn column in table.Columns.Where((_, index) => index != 1))
+        {
+            column.NoWrap();
+        }
+
+        foreach ((int index, StepResult step) in steps.Index())
+        {
+            Text[] gas = [new(step.GasUsed == 0 ? "" : step.GasUsed.ToString("N0", CultureInfo.InvariantCulture))];
+            IRenderable[] start = [Mark(index + 1, step.Status), Words(step), .. gas];
+            foreach ((string name, Position position) in shown[index])
+            {
+                table.AddRow([.. start, Holder(name, position), .. measures.Select(measure => new Text(string.Join('\n', Amounts(position, measure.Read).Select(Format))))]);
+                start = [Text.Empty, Text.Empty, Text.Empty];
+            }
+
+            if (shown[index].Length == 0)
+            {
+                table.AddRow(start);
+            }
+        }
+
+        return table;
+    }
+
+    private static IEnumerable<TokenAmount> Amounts(Position position, Func<AssetPosition, TokenAmount?> read) =>
+        position.Assets.Select(read).OfType<TokenAmount>().Where(amount => !amount.Units.IsZero);
+
+    /// <summary>The accounts that a step names. For time, prices and governance: those whose standing moved, and those in debt.</summary>
+    private static IEnumerable<KeyValuePair<string, Position>> Concerned(StepResult step, StepResult? previous)
+    {
+        string[] named = [.. new[] { step.Step["account"], step.Step["by"] }.OfType<string>().Select(name => name.Trim())];
+        return step.Step.Kind is "call" or "expect" && step.Status != StepStatus.Failed ? [] : step.Positions.Where(account => named.Length > 0
+            ? named.Contains(account.Key, StringComparer.OrdinalIgnoreCase)
+            : account.Value.Assets.Any(held => !held.Debt.Units.IsZero)
+                || previous?.Positions.GetValueOrDefault(account.Key)?.Assets.SequenceEqual(account.Value.Assets) == false);
+    }
+
+    private static Text Mark(int number, StepStatus status) => status switch
+    {
+        StepStatus.Passed => new($"{number} ✓", Terminal.Good),
+        StepStatus.Failed => new($"{number} ✗", Terminal.Bad),
+        StepStatus.Unsupported => new($"{number} ?", Terminal.Warning),
+        _ => new($"{number} -", Terminal.Quiet),
+    };
+
+    private static Paragraph Words(StepResult step)
+    {
+        Paragraph words = new(step.Description, step.Status switch { StepStatus.Failed => Terminal.Bad, StepStatus.Skipped => Terminal.Quiet, _ => Style.Plain });
+        string label = step.Status == StepStatus.Unsupported ? "unsupported:" : step.Error is null ? "returns" : "refused:";
+        return step.Note is null ? words : words.Append($"\n↳ {label} {step.Note}", step.Status == StepStatus.Unsupported ? Terminal.Warning : Terminal.Quiet);
+    }
+
+    private static Paragraph Holder(string name, Position position) =>
+        new Paragraph(Printable.Escape(name)).Append(position.IsLiquidatable ? " (liquidatable)" : "", Terminal.Warning);
+}

@@ -1,0 +1,101 @@
+namespace LendEmu.Protocols;
+
+/// <summary>A deployment with a scenario's named accounts: what steps, invariants and fuzz actions work on.</summary>
+public sealed class ScenarioContext
+{
+    private readonly IReadOnlyList<Asset> _tokens;
+
+    private ScenarioContext(Connection chain, ILendingProtocol protocol, IReadOnlyDictionary<string, Address> accounts, Address deployer, IReadOnlyList<Asset> tokens) =>
+        (Chain, Protocol, Accounts, Deployer, _tokens) = (chain, protocol, accounts, deployer, tokens);
+
+    /// <summary>The chain.</summary>
+    public Connection Chain { get; }
+
+    /// <summary>The deployment.</summary>
+    public ILendingProtocol Protocol { get; }
+
+    /// <summary>The scenario's accounts by name, in any letter case, in the order of the file.</summary>
+    public IReadOnlyDictionary<string, Address> Accounts { get; }
+
+    /// <summary>The chain's first account, which a scenario calls <c>deployer</c>.</summary>
+    public Address Deployer { get; }
+
+    /// <summary>Whether the last prices were set to go stale over a wait.</summary>
+    internal bool PricesGoStale { get; set; }
+
+    internal static async Task<ScenarioContext> CreateAsync(Connection chain, ILendingProtocol protocol, IReadOnlyDictionary<string, Address> accounts, Address deployer)
+    {
+        // Amounts may also be of share and reward tokens, and of ether.
+        List<Asset> tokens = [.. protocol.Assets];
+        foreach ((string name, Contract contract) in protocol.Contracts)
+        {
+            if (!tokens.Exists(token => token.TokenAddress == contract.Address)
+                && contract.Abi.Functions.Any(function => function.Signature == "decimals()")
+                && await contract.Call("decimals()").TryReadAsync().ConfigureAwait(false) is [UInt256 decimals] && decimals <= byte.MaxValue)
+            {
+                tokens.Add(new(name, (byte)(int)decimals, contract));
+            }
+        }
+
+        return new(chain, protocol, accounts, deployer, [.. tokens, new("ETH", 18, Address.Zero)]);
+    }
+
+    internal ScenarioContext On(Connection chain) => new(chain, Protocol.On(chain), Accounts, Deployer, _tokens) { PricesGoStale = PricesGoStale };
+
+    /// <summary>Leaves out a position that the protocol refuses to give, as it may with a stale price.</summary>
+    internal async Task<IReadOnlyDictionary<string, Position>> ReadPositionsAsync()
+    {
+        OrderedDictionary<string, Position> positions = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((string name, Address account) in Accounts)
+        {
+            try
+            {
+                positions[name] = await Protocol.GetPositionAsync(account).ConfigureAwait(false);
+            }
+            catch (Exception error) when (error is ContractRevertException or ErrorCodeException)
+            {
+                continue;
+            }
+        }
+
+        return positions;
+    }
+
+    internal Address Account(Field name) =>
+        TryAccount(name) ?? throw name.Unknown("account", Accounts.Keys.Append("deployer"));
+
+    /// <summary>An account, a contract or a literal address.</summary>
+    internal Address AddressOf(Field name) =>
+        TryAccount(name) ?? Protocol.Contracts.GetValueOrDefault(name.AsText())?.Address
+        ?? throw name.Unknown("account or contract", Accounts.Keys.Append("deployer").Concat(Protocol.Contracts.Keys));
+
+    internal Contract Contract(Field name) =>
+        Protocol.Contracts.GetValueOrDefault(name.AsText())
+        ?? (Address.TryParse(name.AsText(), out Address address) ? Protocol.Contracts.Values.LastOrDefault(contract => contract.Address == address) : null)
+        ?? throw name.Unknown("contract", Protocol.Contracts.Keys);
+
+    internal Asset Asset(Field symbol) => Find(symbol, Protocol.Assets);
+
+    /// <summary>An amount of one of the protocol's assets, or <c>all</c> of it.</summary>
+    internal TokenAmount Amount(Field amount) => amount.AsText().Split((char[]?)null, 2, StringSplitOptions.TrimEntries) is [var first, var symbol]
+        && first.Equals("all", StringComparison.OrdinalIgnoreCase)
+            ? Asset(amount with { Text = symbol }).All
+            : Amount(Quantity.Parse(amount), Protocol.Assets);
+
+    /// <summary>An amount of any token that the deployment has, or of ether.</summary>
+    internal TokenAmount TokenAmount(Quantity amount) => Amount(amount, _tokens);
+
+    private static Asset Find(Field symbol, IReadOnlyList<Asset> among) =>
+        among.FirstOrDefault(asset => symbol.Is(asset.Symbol)) ?? throw symbol.Unknown("asset", among.Select(asset => asset.Symbol));
+
+    private static TokenAmount Amount(Quantity amount, IReadOnlyList<Asset> among)
+    {
+        Asset asset = amount.Unit.Length == 0 ? throw amount.Refusal("needs an asset after the number") : Find(amount.Source with { Text = amount.Unit }, among);
+        return asset.Units(amount.ToUnits(asset.Decimals, asset.ToString()));
+    }
+
+    private Address? TryAccount(Field name) =>
+        Accounts.TryGetValue(name.AsText(), out Address address) || Address.TryParse(name.AsText(), out address) ? address
+        : name.Is("deployer") ? Deployer
+        : default(Address?);
+}

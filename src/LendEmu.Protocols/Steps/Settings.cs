@@ -1,0 +1,19 @@
+namespace LendEmu.Protocols;
+
+/// <summary>The keys that a scenario may set on an options record, each with the way to set it.</summary>
+internal sealed class Settings<T>() : Dictionary<string, Func<T, Field, T>>(StringComparer.OrdinalIgnoreCase)
+{
+    public T Apply(T options, Field map) =>
+        map.Allowing([.. Keys]).AsMap().Aggregate(options, (current, entry) => this[entry.Key.AsText()](current, entry.Value));
+}
+
+internal static class Settings
+{
+    /// <summary>Applies a map from symbols to settings.</summary>
+    public static IReadOnlyList<T> ApplyBySymbol<T>(this Settings<T> settings, IReadOnlyList<T> assets, Field map)
+        where T : AssetOptions
+    {
+        map.Allowing([.. assets.Select(asset => asset.Symbol)]);
+        return [.. assets.Select(asset => settings.Apply(asset, map.Find(asset.Symbol) ?? Field.Empty))];
+    }
+}
