@@ -15,12 +15,12 @@ public class BuildAndGenerateTests
         using var folder = new TempFolder();
         string[] build = ["build", Linked, "--out", folder.PathOf("abi")];
 
-        Assert.That((await RunAsync([.. build, "--check"])).ExitCode, Is.EqualTo(1));
-        JsonElement built = JsonElement.Parse((await RunAsync([.. build, "--json"])).EnsureSuccess().Output);
+        Assert.That((await Tool.RunAsync([.. build, "--check"])).ExitCode, Is.EqualTo(1));
+        JsonElement built = JsonElement.Parse((await Tool.RunAsync([.. build, "--json"])).EnsureSuccess().Output);
         Assert.That((built.GetProperty("compiled").GetBoolean(), built.GetProperty("artifacts").GetArrayLength()), Is.EqualTo((true, 3)));
-        Assert.That((await RunAsync([.. build, "--check"])).EnsureSuccess().Output, Does.Contain("3 artifacts, up to date"));
+        Assert.That((await Tool.RunAsync([.. build, "--check"])).EnsureSuccess().Output, Does.Contain("3 artifacts, up to date"));
 
-        CommandResult generated = await RunAsync("generate", folder.PathOf("abi"), "--out", folder.PathOf("cs"), "--namespace", "My.App", "--json");
+        CommandResult generated = await Tool.RunAsync("generate", folder.PathOf("abi"), "--out", folder.PathOf("cs"), "--namespace", "My.App", "--json");
         Assert.That(JsonElement.Parse(generated.EnsureSuccess().Output).GetProperty("files").GetArrayLength(), Is.EqualTo(3));
         Assert.That(File.ReadAllText(folder.PathOf("cs/Linked.g.cs")), Does.Contain("namespace My.App;").And.Contain(" EightTimes("));
     }
@@ -31,7 +31,7 @@ public class BuildAndGenerateTests
         using var folder = new TempFolder();
         string source = folder.Write("A.sol", "\ncontract {");
 
-        CommandResult result = await RunAsync("build", source, "--out", folder.PathOf("abi"), "--json");
+        CommandResult result = await Tool.RunAsync("build", source, "--out", folder.PathOf("abi"), "--json");
 
         JsonElement error = JsonElement.Parse(result.Output).GetProperty("diagnostics").EnumerateArray().Single();
         Assert.That(result.ExitCode, Is.EqualTo(2));
@@ -46,7 +46,7 @@ public class BuildAndGenerateTests
     {
         using var folder = new TempFolder();
 
-        CommandResult result = await RunAsync("build", Linked, "--out", folder.Root, flag, value);
+        CommandResult result = await Tool.RunAsync("build", Linked, "--out", folder.Root, flag, value);
 
         Assert.That(result.ExitCode, Is.EqualTo(2));
         Assert.That(result.Error, Does.Contain(cause));
@@ -57,16 +57,10 @@ public class BuildAndGenerateTests
     {
         using var folder = new TempFolder();
 
-        CommandResult result = await RunAsync("generate", folder.Write("A.json", "[]"), folder.Write("B.json", "[\n}"), "--out", folder.PathOf("cs"));
+        CommandResult result = await Tool.RunAsync("generate", folder.Write("A.json", "[]"), folder.Write("B.json", "[\n}"), "--out", folder.PathOf("cs"));
 
         Assert.That(result.ExitCode, Is.EqualTo(2));
         Assert.That(result.Error, Does.Contain("B.json:2: this is not JSON"));
         Assert.That(folder.PathOf("cs"), Does.Not.Exist);
-    }
-
-    private static async Task<CommandResult> RunAsync(params string[] arguments)
-    {
-        using StringWriter output = new(), error = new();
-        return new(await CommandLine.RunAsync(arguments, output, error), output.ToString(), error.ToString());
     }
 }

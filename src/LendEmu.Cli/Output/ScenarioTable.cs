@@ -10,6 +10,8 @@ namespace LendEmu.Cli.Output;
 internal static class ScenarioTable
 {
     private const int ShownDecimals = 6;
+    private const int MaxStepWidth = 54;
+    private const int WideTable = 160;
 
     // Where collateral is lent out too, it is shown once, as collateral.
     private static readonly (string Title, Func<AssetPosition, TokenAmount?> Read)[] Measures =
@@ -26,7 +28,7 @@ internal static class ScenarioTable
         terminal.WriteLine($"{Printable.Escape(result.Scenario.File)} on {result.Protocol}", Terminal.Quiet);
         if (result.UnsupportedReason is null)
         {
-            terminal.Write(Table(result.Steps));
+            terminal.Write(Table(result.Steps, isWide: terminal.Width >= WideTable));
         }
 
         terminal.WriteLine();
@@ -59,23 +61,27 @@ internal static class ScenarioTable
         return $"{UInt256.Parse(parts[0]).ToString("N0", CultureInfo.InvariantCulture)}{fraction} {amount.Asset}";
     }
 
-    private static Table Table(IReadOnlyList<StepResult> steps)
+    /// <summary>A wide table has a column for each measure. A narrow one lists them under each other.</summary>
+    private static Table Table(IReadOnlyList<StepResult> steps, bool isWide)
     {
         KeyValuePair<string, Position>[][] shown = [.. steps.Select((step, index) => Concerned(step, index > 0 ? steps[index - 1] : null).ToArray())];
         var measures = Measures.Where(measure => shown.SelectMany(row => row).Any(account => Amounts(account.Value, measure.Read).Any())).ToArray();
-        Table table = Terminal.Table([">#", "Step", ">Gas", "Account", .. measures.Select(measure => $">{measure.Title}")]);
+        Table table = Terminal.Table([">#", "Step", ">Gas", "Account", .. isWide ? measures.Select(measure => $">{measure.Title}") : ["Position after"]]);
         foreach (TableColumn column in table.Columns.Where((_, index) => index != 1))
         {
             column.NoWrap();
         }
 
+        table.Columns[1].Width = isWide && steps.Any(step => Math.Max(step.Description.Length, step.Note?.Length + 11 ?? 0) > MaxStepWidth) ? MaxStepWidth : null;
         foreach ((int index, StepResult step) in steps.Index())
         {
-            Text[] gas = [new(step.GasUsed == 0 ? "" : step.GasUsed.ToString("N0", CultureInfo.InvariantCulture))];
-            IRenderable[] start = [Mark(index + 1, step.Status), Words(step), .. gas];
+            IRenderable[] start = [Mark(index + 1, step.Status), Words(step), new Text(step.GasUsed == 0 ? "" : step.GasUsed.ToString("N0", CultureInfo.InvariantCulture))];
             foreach ((string name, Position position) in shown[index])
             {
-                table.AddRow([.. start, Holder(name, position), .. measures.Select(measure => new Text(string.Join('\n', Amounts(position, measure.Read).Select(Format))))]);
+                IEnumerable<string>[] cells = isWide
+                    ? [.. measures.Select(measure => Amounts(position, measure.Read).Select(Format))]
+                    : [measures.SelectMany(measure => Amounts(position, measure.Read).Select(amount => $"{measure.Title.ToLowerInvariant(),-10} {Format(amount)}"))];
+                table.AddRow([.. start, new Text(Printable.Escape(name)), .. cells.Select((lines, column) => Cell(lines, position.IsLiquidatable && column == cells.Length - 1))]);
                 start = [Text.Empty, Text.Empty, Text.Empty];
             }
 
@@ -116,6 +122,6 @@ internal static class ScenarioTable
         return step.Note is null ? words : words.Append($"\n↳ {label} {step.Note}", step.Status == StepStatus.Unsupported ? Terminal.Warning : Terminal.Quiet);
     }
 
-    private static Paragraph Holder(string name, Position position) =>
-        new Paragraph(Printable.Escape(name)).Append(position.IsLiquidatable ? " (liquidatable)" : "", Terminal.Warning);
+    private static Paragraph Cell(IEnumerable<string> lines, bool isLiquidatable) =>
+        new Paragraph(string.Join('\n', lines)).Append(isLiquidatable ? "\nliquidatable" : "", Terminal.Warning);
 }

@@ -7,7 +7,7 @@ namespace LendEmu.Cli.Output;
 /// <summary>Writes to a command's output: in colour and fitted to the window on a terminal, and plain anywhere else.</summary>
 internal sealed class Terminal(TextWriter output)
 {
-    private const int PlainWidth = 180;
+    private const int PlainWidth = 200;
 
     public static Style Good { get; } = new(Color.Green);
 
@@ -18,6 +18,8 @@ internal sealed class Terminal(TextWriter output)
     public static Style Quiet { get; } = new(decoration: Decoration.Dim);
 
     public static Style Strong { get; } = new(decoration: Decoration.Bold);
+
+    public int Width => IsInteractive && Console.WindowWidth > 0 ? Console.WindowWidth : PlainWidth;
 
     private bool IsInteractive => output == Console.Out && !Console.IsOutputRedirected;
 
@@ -40,7 +42,7 @@ internal sealed class Terminal(TextWriter output)
         }
     }
 
-    public void Write(IRenderable content) => Write(content, IsInteractive && Console.WindowWidth > 0 ? Console.WindowWidth : PlainWidth);
+    public void Write(IRenderable content) => Write(content, Width);
 
     private void Write(IRenderable content, int width)
     {

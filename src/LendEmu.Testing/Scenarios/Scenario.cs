@@ -13,7 +13,7 @@ public sealed class Scenario
     internal Scenario(Field header, IReadOnlyList<Step>? steps = null)
     {
         Header = header.Allowing(Keys).With("steps", null);
-        Name = header.Find("name")?.AsText() ?? Path.GetFileNameWithoutExtension(header.File) ?? "Scenario";
+        Name = (header.Find("name") is { Text: not "" } name ? name.AsText() : null) ?? Path.GetFileNameWithoutExtension(header.File) ?? "Scenario";
         Protocol = ScenarioReader.Protocol(header.Find("protocol"));
         Fork = header.Find("fork") is { } fork ? ForkSection.Read(fork) : null;
         Assets = ScenarioReader.Assets(Section("assets"));

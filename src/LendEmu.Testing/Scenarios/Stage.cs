@@ -21,13 +21,7 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
         ProtocolDefinition definition = ProtocolOf(scenario, target);
         Connection chain = target.Chain ?? await StartChainAsync(scenario, target).ConfigureAwait(false);
         IReadOnlyList<Address> available = await chain.GetAccountsAsync().ConfigureAwait(false);
-        if (available.Count <= scenario.Accounts.Count)
-        {
-            throw scenario.Section("accounts").Error($"the scenario needs a deployer and {scenario.Accounts.Count} more accounts, and the chain has {available.Count}.");
-        }
-
-        OrderedDictionary<string, Address> accounts = new(
-            scenario.Wallets.Zip(available.Skip(1), (account, next) => KeyValuePair.Create(account.Name.AsText(), account.Address ?? next)), StringComparer.OrdinalIgnoreCase);
+        OrderedDictionary<string, Address> accounts = NameAccounts(scenario, available);
         foreach ((string name, Address address) in accounts.Prepend(new("deployer", available[0])))
         {
             chain.SetLabel(address, name);
@@ -57,6 +51,15 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
         {
             return new(step, kind, context, () => throw new UnsupportedActionException(definition.Name, $"The step is written for another protocol ({lacking.Message})"), null);
         }
+    }
+
+    private static OrderedDictionary<string, Address> NameAccounts(Scenario scenario, IReadOnlyList<Address> available)
+    {
+        Queue<Address> free = new(available.Skip(1).Except(scenario.Wallets.Select(account => account.Address).OfType<Address>()));
+        int needed = scenario.Wallets.Count(account => account.Address is null);
+        return available.Count == 0 || free.Count < needed
+            ? throw scenario.Section("accounts").Error($"the scenario needs a deployer and {needed} more accounts, and the chain has {available.Count}.")
+            : new(scenario.Wallets.Select(account => KeyValuePair.Create(account.Name.AsText(), account.Address ?? free.Dequeue())), StringComparer.OrdinalIgnoreCase);
     }
 
     private static async Task<DevChain> StartChainAsync(Scenario scenario, Target target)

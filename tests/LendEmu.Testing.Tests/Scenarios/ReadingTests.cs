@@ -67,6 +67,15 @@ public class ReadingTests
     }
 
     [Test]
+    public void Pasted_text_is_read() => Assert.That(
+        Scenario.Parse("```yaml\nname:\nsteps:\n\u00A0 - expect: { debt: “> 5 USDC” }\n```\n").Steps.Select(step => (step.Line, step["debt"])),
+        Is.EqualTo(new[] { (4, "> 5 USDC") }));
+
+    [Test]
+    public void A_tab_is_found() => Assert.That(
+        () => Scenario.Parse("name: a\nassets:\n\tA: {}\nsteps: []"), Throws.InstanceOf<InputException>().With.Message.Contains(":3: YAML is indented with spaces"));
+
+    [Test]
     public void Ratios_prices_and_merges_are_read()
     {
         var scenario = Scenario.Parse("""

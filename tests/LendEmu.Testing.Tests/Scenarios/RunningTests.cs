@@ -109,11 +109,11 @@ public class RunningTests
                 fork: { url: "{{anvil.Url}}?key=secret", block: {{live.Steps[^1].BlockNumber}}, cache: cache }
                 attach: {{live.Context.Protocol.Contracts["Comptroller"].Address}}
                 accounts:
-                  keeper: [5000 USDC]
+                  keeper: [1 USDC]
                   whale: { address: {{live.Context.Accounts["alice"]}} }
                 steps:
                   - price: { WETH: 2400 }
-                  - liquidate: { by: keeper, account: whale, repay: all USDC, seize: WETH }
+                  - liquidate: { by: keeper, account: whale, repay: 5000 USDC, seize: WETH }
                   - expect: { account: whale, collateral: 7.75 WETH }
                 """);
             Assert.That((await Scenario.Load(file).RunAsync()).Failure, Is.Null);

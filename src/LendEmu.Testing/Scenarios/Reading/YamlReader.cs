@@ -26,8 +26,8 @@ internal sealed partial class YamlReader
 
     public static Field Read(string text, string file)
     {
-        // Text pasted from a web page or a word processor has these in place of spaces and quotes.
-        text = CurlyQuotes().Replace(text.Replace('\u00A0', ' ').Replace('\u202F', ' '), "\"$1\"");
+        // Text pasted from a web page or a word processor has these in place of spaces and quotes, and may keep its Markdown fence.
+        text = CurlyQuotes().Replace(Fence().Replace(text, "").Replace('\u00A0', ' ').Replace('\u202F', ' '), "\"$1\"");
         var reader = new YamlReader(text, file);
         try
         {
@@ -37,7 +37,10 @@ internal sealed partial class YamlReader
         {
             int line = error is YamlException { Start.Line: > 0 } yaml ? (int)yaml.Start.Line : reader.Here.Line;
             string cause = error is YamlException ? error.Message : "A bracket or a quote is not closed.";
-            throw new InputException(file, line, $"this is not valid YAML. {Printable.Escape(cause)}{Hint(text.Split('\n').Skip(line - 1).Take(2))}", error);
+            string[] lines = text.Split('\n');
+            throw cause.Contains(" tab", StringComparison.Ordinal) && Array.FindIndex(lines, each => each.AsSpan().TrimStart(' ') is ['\t', ..]) is >= 0 and var tabbed
+                ? new InputException(file, tabbed + 1, "YAML is indented with spaces, and this line has a tab.", error)
+                : new InputException(file, line, $"this is not valid YAML. {Printable.Escape(cause)}{Hint(lines.Skip(line - 1).Take(2))}", error);
         }
     }
 
@@ -45,6 +48,9 @@ internal sealed partial class YamlReader
         lines.Any(line => line.AsSpan().TrimStart(' ') is ['\t', ..]) ? " Indent with spaces, not tabs."
         : lines.Any(BareComparison().IsMatch) ? " Put a comparison in quotes, as in \"> 5 USDC\"."
         : "";
+
+    [GeneratedRegex(@"^```[A-Za-z]* *$", RegexOptions.Multiline)]
+    private static partial Regex Fence();
 
     [GeneratedRegex(@"[:\[,]\s*>=?\s*[0-9.]")]
     private static partial Regex BareComparison();
