@@ -1,4 +1,5 @@
 using System.Globalization;
+using NUnit.Framework.Constraints;
 
 namespace LendEmu.Protocols.Tests;
 
@@ -55,6 +56,6 @@ public class AmountTests
         Assert.That(() => Parameter.CloseFactor.To(Usdc, 0.5m), Refused("closeFactor holds for all assets: name none."));
     }
 
-    private static NUnit.Framework.Constraints.EqualStringConstraint Refused(string message) =>
+    private static EqualStringConstraint Refused(string message) =>
         Throws.TypeOf<InputException>().With.Message.EqualTo(message);
 }

@@ -29,6 +29,10 @@ internal sealed class TokenDealer(Address token, BlockContext block, IBlockHashe
         return Set(state, "allowance", Allowance(owner, spender), _ => amount, common).State;
     }
 
+    /// <exception cref="InvalidOperationException">It is no token.</exception>
+    public UInt256 BalanceOf(WorldState state, Address holder) =>
+        Read(state, BalanceOf(holder), []) ?? throw new InvalidOperationException($"{token} does not answer balanceOf, so it is not an ERC-20 token.");
+
     private static Bytes Allowance(Address owner, Address spender) =>
         Bytes.Own([.. AllowanceSelector, .. new Bytes32(owner.ToWord()).ToArray(), .. new Bytes32(spender.ToWord()).ToArray()]);
 

@@ -1,6 +1,6 @@
 namespace LendEmu.Protocols.Tests;
 
-public class AdapterTests() : CompoundFixture(Governed)
+public class AdapterTests() : CompoundFixture(new())
 {
     [Test]
     public async Task The_manuals_example_runs()

@@ -4,9 +4,10 @@ public class CompTokenTests : CompoundFixture
 {
     private static readonly UInt256 Max96 = (UInt256.One << 96) - 1;
 
-    private readonly Comp _comp;
+    private Comp _comp;
 
-    public CompTokenTests() => _comp = Deploy(Comp.Deploy(Chain, Alice));
+    [SetUp]
+    public void DeployToken() => _comp = Deploy(Comp.Deploy(Chain, Alice));
 
     [Test]
     public void The_supply_is_ten_million()

@@ -1,28 +1,15 @@
+using LendEmu.NUnit;
+
 namespace LendEmu.Protocols.Tests;
 
-/// <summary>Gives each test its own clone of a deployment whose admin is the first account.</summary>
-[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
-[Parallelizable(ParallelScope.All)]
-public abstract class CompoundFixture : IDisposable
+/// <summary>Unless options are given, the first account is the deployment's admin.</summary>
+public abstract class CompoundFixture(CompoundOptions options = null) : ChainFixture<Compound>
 {
     protected static readonly UInt256 E = Wad.One;
     protected static readonly UInt256 Max = UInt256.MaxValue;
     protected static readonly Address Nobody = Address.FromWord(0xdead);
 
-    private static readonly Lazy<(DevChain, Compound)> Administered = Template(new() { DeployerStaysAdmin = true });
-
-    protected CompoundFixture(Lazy<(DevChain Chain, Compound Compound)> template = null)
-    {
-        (DevChain original, Compound deployed) = (template ?? Administered).Value;
-        Chain = original.Clone();
-        Protocol = deployed.On(Chain);
-    }
-
-    protected static Lazy<(DevChain, Compound)> Governed { get; } = Template(new());
-
-    protected DevChain Chain { get; }
-
-    protected Compound Protocol { get; }
+    protected Compound Protocol => Deployed;
 
     protected Comptroller Comptroller => Protocol.Comptroller;
 
@@ -42,17 +29,7 @@ public abstract class CompoundFixture : IDisposable
 
     protected Address Carol => Chain.Accounts[3];
 
-    public void Dispose()
-    {
-        Chain.Dispose();
-        GC.SuppressFinalize(this);
-    }
-
-    protected static Lazy<(DevChain, Compound)> Template(CompoundOptions options) => new(() =>
-    {
-        var chain = new DevChain();
-        return (chain, Compound.DeployAsync(chain, options).GetAwaiter().GetResult());
-    });
+    protected override Task<Compound> DeployAsync(DevChain chain) => Compound.DeployAsync(chain, options ?? new() { DeployerStaysAdmin = true });
 
     protected static UInt256 N(string digits) => UInt256.Parse(digits);
 

@@ -4,11 +4,11 @@ public class DaiSavingsTests() : CompoundFixture(WithSavings)
 {
     private static readonly UInt256 Ray = UInt256.Pow10(27);
 
-    private static readonly Lazy<(DevChain, Compound)> WithSavings = Template(new()
+    private static readonly CompoundOptions WithSavings = new()
     {
         DeployerStaysAdmin = true,
         Markets = [new("DAI") { Kind = CompoundMarketKind.DaiSavings, RateModel = CompoundRateModel.DaiV3(1.09m, 0.8m) }],
-    });
+    };
 
     private MakerPot Pot => (MakerPot)Protocol.Contracts["Pot"];
 

@@ -2,7 +2,7 @@ using Nethereum.Web3;
 
 namespace LendEmu.Protocols.Tests;
 
-public class DeploymentTests() : CompoundFixture(Governed)
+public class DeploymentTests() : CompoundFixture(new())
 {
     [Test]
     public async Task The_registry_deploys_from_neutral_options()

@@ -3,10 +3,11 @@ namespace LendEmu.Protocols.Tests;
 /// <summary>Alice owes 5,000 against 10,000 of collateral at a factor of 0.5, so she is exactly at her limit.</summary>
 public class LiquidationTests : CompoundFixture
 {
-    private readonly CErc20 _debt;
-    private readonly CErc20 _collateral;
+    private CErc20 _debt;
+    private CErc20 _collateral;
 
-    public LiquidationTests()
+    [SetUp]
+    public void Borrow()
     {
         (_debt, _collateral) = (ListedMarket(), ListedMarket());
         _debt.Mint(10_000).By(Bob);

@@ -4,11 +4,12 @@ public class TimelockTests : CompoundFixture
 {
     private const ulong Day = 86_400;
 
-    private readonly Timelock _timelock;
-
-    public TimelockTests() => _timelock = Deploy(Timelock.Deploy(Chain, Admin, 2 * Day));
+    private Timelock _timelock;
 
     private ulong EarliestEta => Chain.Timestamp + 12 + (2 * Day);
+
+    [SetUp]
+    public void DeployTimelock() => _timelock = Deploy(Timelock.Deploy(Chain, Admin, 2 * Day));
 
     [Test]
     public void The_delay_lies_between_2_and_30_days()
