@@ -19,6 +19,9 @@ public sealed partial class DevChain
         }
     }
 
+    /// <summary>A clone for questions that are not part of the run, so that they neither print nor count as coverage.</summary>
+    internal DevChain CloneUnobserved() => new(this) { _engine = ObservedEngine.Unobserved(_engine), _consoleOutput = null };
+
     /// <summary>Shows each later transaction and call, of this chain and of its later clones, to a tracer; null ends that. Gas estimates are not shown.</summary>
     internal void Observe(object owner, Func<Tracer>? observer)
     {

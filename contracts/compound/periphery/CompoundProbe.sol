@@ -24,7 +24,8 @@ contract CompoundProbe {
     /// @notice The answer, with one holding per market asked about.
     /// @param holdings The account's standing. `maxRepayAssets` is the most that one liquidation accepts.
     /// @param isLiquidatable Whether the account has a shortfall, or a debt in a deprecated market.
-    error Report(Holding[] holdings, bool isLiquidatable);
+    /// @param healthWad The borrow limit over the debt, or the largest number if there is no priced debt.
+    error Report(Holding[] holdings, bool isLiquidatable, uint256 healthWad);
 
     /// @notice Accrues the markets, then reverts with a Report.
     /// @param comptroller The Comptroller.
@@ -33,7 +34,7 @@ contract CompoundProbe {
     /// @param seizedMarket The collateral that bounds `maxRepayAssets`, or zero for no such bound.
     constructor(Comptroller comptroller, CErc20[] memory markets, address account, CErc20 seizedMarket) {
         for (uint256 i = 0; i < markets.length; ++i) markets[i].accrueInterest();
-        (, , uint256 shortfallUsd) = comptroller.getAccountLiquidity(account);
+        (, uint256 liquidityUsd, uint256 shortfallUsd) = comptroller.getAccountLiquidity(account);
         bool isLiquidatable = shortfallUsd != 0;
 
         Holding[] memory holdings = new Holding[](markets.length);
@@ -48,7 +49,20 @@ contract CompoundProbe {
                 _assetsThatBuyAllShares(comptroller, markets[i], seizedMarket, account)
             );
         }
-        revert Report(holdings, isLiquidatable);
+        uint256 debtUsd = _debtUsd(comptroller, markets, holdings);
+        uint256 limitUsd = Math.saturatingSub(debtUsd + liquidityUsd, shortfallUsd);
+        revert Report(holdings, isLiquidatable, debtUsd == 0 ? type(uint256).max : Math.mulDiv(limitUsd, WAD, debtUsd));
+    }
+
+    function _debtUsd(
+        Comptroller comptroller,
+        CErc20[] memory markets,
+        Holding[] memory holdings
+    ) private view returns (uint256 total) {
+        for (uint256 i = 0; i < markets.length; ++i) {
+            if (holdings[i].debtAssets == 0) continue;
+            total += comptroller.oracle().getUnderlyingPrice(address(markets[i])).mulWadDown(holdings[i].debtAssets);
+        }
     }
 
     function _read(Comptroller comptroller, CErc20 market, address account) private returns (Holding memory holding) {

@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace LendEmu.Protocols;
 
-/// <summary>Converts between decimal numbers and scaled integers. It never rounds.</summary>
+/// <summary>Converts between decimal numbers and scaled integers. Only <see cref="Approximate"/> rounds.</summary>
 internal static class FixedPoint
 {
     /// <summary>Multiplies by 10^<paramref name="decimals"/>. <paramref name="what"/> names the number in an error.</summary>
@@ -25,6 +25,10 @@ internal static class FixedPoint
             ? (UInt256)scaled
             : throw new InputException(string.Create(CultureInfo.InvariantCulture, $"{what} {fault}: {value}."));
     }
+
+    /// <summary>Divides by 10^<paramref name="decimals"/>, for showing: rounded to a decimal's 28 digits, and capped at its largest value.</summary>
+    public static decimal Approximate(UInt256 scaled, int decimals) =>
+        decimal.TryParse(Format(scaled, decimals), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal value) ? value : decimal.MaxValue;
 
     /// <summary>Writes all digits but the trailing zeros, in the invariant culture.</summary>
     public static string Format(UInt256 scaled, int decimals)

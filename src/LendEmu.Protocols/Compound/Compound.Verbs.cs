@@ -115,7 +115,19 @@ public sealed partial class Compound
             Collateral: market.Units(holding.IsEntered ? holding.SuppliedAssets : UInt256.Zero),
             Supplied: market.Units(holding.SuppliedAssets),
             Wallet: market.Units(holding.WalletAssets)));
-        return new(account, [.. assets], report.IsLiquidatable);
+        return new(account, [.. assets], report.IsLiquidatable) { Health = report.HealthWad == UInt256.MaxValue ? null : FixedPoint.Approximate(report.HealthWad, 18) };
+    }
+
+    /// <inheritdoc/>
+    public async Task<MarketState> GetMarketStateAsync(Asset asset)
+    {
+        CompoundMarket market = MarketOf(asset);
+        SimplePriceOracle oracle = new(Chain, await Comptroller.Oracle().CallAsync().ConfigureAwait(false));
+        return new(
+            market,
+            FixedPoint.Approximate(await oracle.GetUnderlyingPrice(market.CToken).CallAsync().ConfigureAwait(false), 36 - market.Decimals),
+            Year.RateOf(await market.CToken.BorrowRatePerBlock().CallAsync().ConfigureAwait(false), 18, Year.Blocks(Chain)),
+            Year.RateOf(await market.CToken.SupplyRatePerBlock().CallAsync().ConfigureAwait(false), 18, Year.Blocks(Chain)));
     }
 
     private static async Task PayAsync(

@@ -65,4 +65,7 @@ public interface ILendingProtocol
 
     /// <summary>Reads an account's standing, with interest up to the latest block. The chain does not change.</summary>
     Task<Position> GetPositionAsync(Address account);
+
+    /// <summary>Reads an asset's price and rates. The chain does not change.</summary>
+    Task<MarketState> GetMarketStateAsync(Asset asset);
 }

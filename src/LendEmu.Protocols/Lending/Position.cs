@@ -6,6 +6,12 @@ namespace LendEmu.Protocols;
 /// <param name="IsLiquidatable">Whether the protocol's liquidation procedure can start now.</param>
 public sealed record Position(Address Account, IReadOnlyList<AssetPosition> Assets, bool IsLiquidatable)
 {
+    /// <summary>
+    /// The debt at which liquidation begins, over the debt that there is, so that under 1 is unsafe; the least, if the account has several loans.
+    /// Null without debt. It is rounded, so ask <see cref="IsLiquidatable"/> at the edge.
+    /// </summary>
+    public decimal? Health { get; init; }
+
     /// <summary>The entry for one asset.</summary>
     /// <exception cref="InputException">The protocol does not have the asset.</exception>
     public AssetPosition this[Asset asset] =>

@@ -38,6 +38,9 @@ public sealed class ScenarioResult
     /// <summary>The gas of all steps, without the deployment's.</summary>
     public long GasUsed => Steps.Sum(step => step.GasUsed);
 
+    /// <summary>How long the deployment and the steps took on this machine.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
     /// <summary>The failure, or a line that says that there was none.</summary>
     public override string ToString() => Failure ?? $"{Scenario} passed on {Protocol}.";
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using LendEmu.Protocols;
 
 namespace LendEmu.Testing;
@@ -6,6 +7,7 @@ internal static class ScenarioRunner
 {
     public static async Task<ScenarioResult> RunAsync(Scenario scenario, Target target, CancellationToken cancellation)
     {
+        long start = Stopwatch.GetTimestamp();
         ProtocolDefinition protocol = Stage.ProtocolOf(scenario, target);
         Stage stage;
         try
@@ -36,7 +38,7 @@ internal static class ScenarioRunner
             missed ??= result.Status == StepStatus.Unsupported && !step.IsCheck ? step.Step : null;
         }
 
-        return new(scenario, protocol, stage.Context, results, null);
+        return new(scenario, protocol, stage.Context, results, null) { Elapsed = Stopwatch.GetElapsedTime(start) };
     }
 
     private static async Task<StepResult> RunAsync(Stage stage, BoundStep step, StepResult? previous)
@@ -49,6 +51,7 @@ internal static class ScenarioRunner
         StepResult result = new(step.Step, stage.Definition, isUnsupported ? StepStatus.Unsupported : mismatch is null ? StepStatus.Passed : StepStatus.Failed)
         {
             Receipts = outcome.Effect.Receipts,
+            Moments = before is null ? null : (before, chain.Chain!.Snapshot()),
             Error = outcome.Error,
             Note = outcome.Error is { } error ? Refusals.Reason(error) : outcome.Effect.Returned,
             Expected = mismatch?.Expected,

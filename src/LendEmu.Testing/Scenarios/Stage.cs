@@ -20,6 +20,7 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
     {
         ProtocolDefinition definition = ProtocolOf(scenario, target);
         Connection chain = target.Chain ?? await StartChainAsync(scenario, target).ConfigureAwait(false);
+        target.Coverage?.Watch(chain.Chain ?? throw new ArgumentException("Coverage cannot be counted on a node.", nameof(target)));
         IReadOnlyList<Address> available = await chain.GetAccountsAsync().ConfigureAwait(false);
         OrderedDictionary<string, Address> accounts = NameAccounts(scenario, available);
         foreach ((string name, Address address) in accounts.Prepend(new("deployer", available[0])))

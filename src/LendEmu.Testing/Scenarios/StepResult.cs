@@ -60,4 +60,7 @@ public sealed record StepResult
 
     /// <summary>What a failed step gave.</summary>
     public string? Actual { get; internal init; }
+
+    /// <summary>The chain before and after it; null on a node, and if it did not run.</summary>
+    internal (ChainSnapshot Before, ChainSnapshot After)? Moments { get; init; }
 }

@@ -14,6 +14,9 @@ public sealed record Target
     /// <summary>The chain that the new one forks. Default: the scenario's own fork, if it has one.</summary>
     public ForkOptions? Fork { get; init; }
 
+    /// <summary>Where the Solidity lines that run are counted, the deployment's too. It needs a <see cref="DevChain"/>.</summary>
+    public LineCoverage? Coverage { get; init; }
+
     /// <summary>A chain of yours to deploy or attach on, in place of a new one.</summary>
     public Connection? Chain { get; init; }
 }
