@@ -20,6 +20,7 @@ internal static class CommandLine
             GenerateCommand.Create(),
             ReplayCommand.Create(),
             StateTestCommand.Create(),
+            WalletCommand.Create(),
         };
 
         // Response files are off because npm scopes, and so remappings, start with '@'.

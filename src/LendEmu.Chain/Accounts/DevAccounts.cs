@@ -12,7 +12,7 @@ internal sealed class DevAccounts
 
     private const uint Hardened = 1u << 31;
 
-    private static readonly UInt256 CurveOrder = UInt256.Parse("0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141");
+    public static readonly UInt256 CurveOrder = UInt256.Parse("0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141");
 
     // Listed, so that a chain starts without loading any cryptography.
     private static readonly Address[] WellKnown =

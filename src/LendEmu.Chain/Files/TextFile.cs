@@ -50,14 +50,34 @@ internal static class TextFile
 
     /// <summary>Writes UTF-8 so that a reader, or a crash, sees the old file or the new one and nothing in between.</summary>
     /// <exception cref="InputException">The place cannot be written to.</exception>
-    public static void WriteAtomically(string path, string text)
+    public static void WriteAtomically(string path, string text) => Write(path, partial => File.WriteAllText(partial, text), overwrite: true);
+
+    /// <summary>As <see cref="WriteAtomically"/>, for a key: only its owner can read the file, and it is on the disk before it replaces the old one.</summary>
+    /// <exception cref="InputException">The place cannot be written to, or is taken.</exception>
+    public static void WriteSecret(string path, string text, bool overwrite) => Write(
+        path,
+        partial =>
+        {
+            var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+            if (!OperatingSystem.IsWindows())
+            {
+                options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            }
+
+            using var stream = new FileStream(partial, options);
+            stream.Write(Encoding.UTF8.GetBytes(text));
+            stream.Flush(flushToDisk: true);
+        },
+        overwrite);
+
+    private static void Write(string path, Action<string> writeTo, bool overwrite)
     {
         string partial = $"{path}.{Guid.NewGuid():N}.partial";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            File.WriteAllText(partial, text);
-            File.Move(partial, path, overwrite: true);
+            writeTo(partial);
+            File.Move(partial, path, overwrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

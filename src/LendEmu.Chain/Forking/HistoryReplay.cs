@@ -81,7 +81,8 @@ public static class HistoryReplay
 
     private static IEnumerable<string> Differences(Receipt recorded, Receipt replayed)
     {
-        if (recorded.Upstream is { Fields.HasStatus: true } && recorded.Succeeded != replayed.Succeeded)
+        // Before Byzantium a receipt had no status, though some nodes make one up.
+        if (replayed.Local.Before.Context.Rules.ReceiptsHaveStatus && recorded.Succeeded != replayed.Succeeded)
         {
             yield return $"status: recorded {(recorded.Succeeded ? "success" : "failure")}, replayed {(replayed.Succeeded ? "success" : $"failure ({replayed.Status})")}";
         }

@@ -140,7 +140,8 @@ internal sealed class UpstreamClient
         {
             bool isObject = error.ValueKind == JsonValueKind.Object;
             int code = isObject && error.Optional("code") is { ValueKind: JsonValueKind.Number } number && number.TryGetInt32(out int value) ? value : 0;
-            return new(default, UpstreamFailure.OfError(code, Endpoint.Hide(((isObject ? error.Optional("message") : null) ?? error).ToString())));
+            string text = Endpoint.Hide(((isObject ? error.Optional("message") : null) ?? error).ToString());
+            return new(default, UpstreamFailure.Of(new(code, text, isObject ? error.Optional("data") : null)));
         }
 
         return item.ValueKind == JsonValueKind.Object && item.TryGetProperty("result", out JsonElement result)

@@ -39,7 +39,6 @@ internal sealed class UpstreamReceipt(Upstream upstream, Bytes32 hash, ulong blo
             json.Optional("contractAddress", AsAddress),
             (int)Math.Min(json.Field("transactionIndex", AsUInt64), int.MaxValue),
             json.Optional("effectiveGasPrice", AsWord),
-            status is not null,
             result);
     }
 
@@ -51,4 +50,4 @@ internal sealed class UpstreamReceipt(Upstream upstream, Bytes32 hash, ulong blo
 }
 
 /// <summary>Receipts from before Byzantium have no status; they count as successes.</summary>
-internal sealed record ReceiptFields(Address From, Address? To, Address? ContractAddress, int Index, UInt256? GasPrice, bool HasStatus, CallResult Result);
+internal sealed record ReceiptFields(Address From, Address? To, Address? ContractAddress, int Index, UInt256? GasPrice, CallResult Result);

@@ -33,7 +33,14 @@ internal static class CompoundErrorCodes
             }
         }
 
-        Receipt receipt = await call.SendAsync(sender).ConfigureAwait(false);
+        return Check(comptroller, call, await call.SendAsync(sender).ConfigureAwait(false));
+    }
+
+    public static ErrorCodeException OfOldMarket(ContractCall call, UInt256 code) => Refusal($"{call} returned", OfOldMarkets, code, "");
+
+    /// <summary>Returns the receipt, unless it has a Failure event.</summary>
+    public static Receipt Check(Address comptroller, ContractCall call, Receipt receipt)
+    {
         foreach (Log log in receipt.Logs)
         {
             if (log.As<Comptroller.FailureEvent>() is { } failure)
