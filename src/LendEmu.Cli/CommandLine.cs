@@ -15,6 +15,7 @@ internal static class CommandLine
         var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
         {
             RunCommand.Create(),
+            ProposalCommand.Create(),
             ProtocolsCommand.Create(),
             BuildCommand.Create(),
             GenerateCommand.Create(),

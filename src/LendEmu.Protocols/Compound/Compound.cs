@@ -105,6 +105,11 @@ public sealed partial class Compound : ILendingProtocol
 
     ILendingProtocol ILendingProtocol.On(Connection chain) => On(chain);
 
+    /// <inheritdoc cref="ILendingProtocol.ReloadAsync"/>
+    public async Task<Compound> ReloadAsync() => new(await CompoundFinder.AddMarketsAsync(_contracts).ConfigureAwait(false), _operator);
+
+    async Task<ILendingProtocol> ILendingProtocol.ReloadAsync() => await ReloadAsync().ConfigureAwait(false);
+
     /// <inheritdoc/>
     public Task<Receipt> SendAsync(Address sender, ContractCall call)
     {

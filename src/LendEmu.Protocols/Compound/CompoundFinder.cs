@@ -11,26 +11,31 @@ internal static class CompoundFinder
             throw new InputException($"There is no Compound Comptroller at {comptroller.Address}.");
         }
 
-        List<CompoundMarket> markets = [];
-        List<(string, Contract)> models = [];
-        foreach (Address address in await comptroller.GetAllMarkets().CallAsync().ConfigureAwait(false))
-        {
-            CompoundMarket market = await DescribeAsync(new(chain, address), markets).ConfigureAwait(false);
-            markets.Add(market);
-            models.Add(($"c{market.Symbol}RateModel", new IInterestRateModel(chain, await market.CToken.InterestRateModel().CallAsync().ConfigureAwait(false))));
-        }
-
         Timelock? timelock = await AsTimelockAsync(chain, await comptroller.Admin().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
         CompoundContracts contracts = new(
             comptroller,
             new(chain, await comptroller.Oracle().CallAsync().ConfigureAwait(false)),
             new(chain, await comptroller.GetCompAddress().CallAsync().ConfigureAwait(false)))
         {
-            Markets = markets,
-            Others = models,
             Timelock = timelock,
             Governor = timelock is null ? null : await GovernorOfAsync(timelock).ConfigureAwait(false),
         };
+        return await AddMarketsAsync(contracts).ConfigureAwait(false);
+    }
+
+    /// <summary>Adds the listed markets that are not known yet, with their rate models.</summary>
+    public static async Task<CompoundContracts> AddMarketsAsync(CompoundContracts known)
+    {
+        Connection chain = known.Comptroller.Connection;
+        (List<CompoundMarket> markets, List<(string, Contract)> others) = ([.. known.Markets], [.. known.Others]);
+        foreach (Address address in (await known.Comptroller.GetAllMarkets().CallAsync().ConfigureAwait(false)).Except(known.Markets.Select(market => market.CToken.Address)))
+        {
+            CompoundMarket market = await DescribeAsync(new(chain, address), markets).ConfigureAwait(false);
+            markets.Add(market);
+            others.Add(($"c{market.Symbol}RateModel", new IInterestRateModel(chain, await market.CToken.InterestRateModel().CallAsync().ConfigureAwait(false))));
+        }
+
+        CompoundContracts contracts = known with { Markets = markets, Others = others };
         contracts.LabelAddresses();
         return contracts;
     }

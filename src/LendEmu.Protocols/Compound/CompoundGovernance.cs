@@ -35,6 +35,23 @@ internal sealed class CompoundGovernance(Compound compound, Address voter) : IGo
         return Task.FromResult<IReadOnlyList<ContractCall>>([CallFor(change)]);
     }
 
+    public async Task<decimal?> GetValueAsync(Parameter parameter, Asset? asset = null)
+    {
+        ArgumentNullException.ThrowIfNull(parameter);
+        Comptroller comptroller = compound.Comptroller;
+        CompoundMarket? market = parameter.IsPerAsset ? compound.MarketOf(asset ?? throw new InputException($"{parameter} is set per asset: name one.")) : null;
+        UInt256? value = (parameter, market) switch
+        {
+            (var p, { }) when p == Parameter.CollateralFactor => (await comptroller.Markets(market.CToken).CallAsync().ConfigureAwait(false)).CollateralFactorMantissa,
+            (var p, { }) when p == Parameter.ReserveFactor => await market.CToken.ReserveFactorMantissa().CallAsync().ConfigureAwait(false),
+            (var p, { }) when p == Parameter.BorrowCap => await comptroller.BorrowCaps(market.CToken).CallAsync().ConfigureAwait(false),
+            (var p, _) when p == Parameter.CloseFactor => await comptroller.CloseFactorMantissa().CallAsync().ConfigureAwait(false),
+            (var p, _) when p == Parameter.LiquidationIncentive => await comptroller.LiquidationIncentiveMantissa().CallAsync().ConfigureAwait(false),
+            _ => default(UInt256?),
+        };
+        return value is { } scaled ? FixedPoint.Approximate(scaled, parameter.IsRatio || market is null ? 18 : market.Decimals) : null;
+    }
+
     private static async Task SkipToAsync(Connection chain, UInt256 block)
     {
         // A node mines blocks one by one, and a whole voting period in one request outlasts the client's timeout.

@@ -11,4 +11,9 @@ public interface IGovernance
     /// <summary>Gives the calls that make a change, without sending them.</summary>
     /// <exception cref="UnsupportedActionException">The protocol does not have the parameter, or cannot change it.</exception>
     Task<IReadOnlyList<ContractCall>> GetCallsAsync(ParameterChange change);
+
+    /// <summary>Reads a parameter, as a fraction or in whole tokens; null if the protocol does not have it.</summary>
+    /// <param name="parameter">The parameter.</param>
+    /// <param name="asset">The asset, for a parameter that each has its own value of.</param>
+    Task<decimal?> GetValueAsync(Parameter parameter, Asset? asset = null);
 }

@@ -26,6 +26,9 @@ public interface ILendingProtocol
     /// <summary>Gives the same deployment on another chain, such as a clone of this one.</summary>
     ILendingProtocol On(Connection chain);
 
+    /// <summary>Gives the same deployment with the markets that have been listed since. Nothing is sent.</summary>
+    Task<ILendingProtocol> ReloadAsync();
+
     /// <summary>Adds to an account's wallet, out of nothing.</summary>
     Task<IReadOnlyList<Receipt>> FundAsync(Address account, TokenAmount amount);
 

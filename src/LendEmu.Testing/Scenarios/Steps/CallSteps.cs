@@ -15,19 +15,26 @@ internal static class CallSteps
     ];
 
     public static string Describe(Field call) =>
-        $"{call.Words("contract")}.{call.Words("function").Split('(')[0]}({call.Find("args")?.Words()}){(call.Find("value") is { } value ? $" with {value.Words()}" : "")}";
+        $"{call.Words("contract")}.{call.Find("function")?.Words().Split('(')[0] ?? "call"}({(call.Find("args") ?? call.Find("data"))?.Words()}){(call.Find("value") is { } value ? $" with {value.Words()}" : "")}";
 
     public static ContractCall<IReadOnlyList<object>> ReadCall(ScenarioContext context, Field body)
     {
-        Contract contract = context.Contract(body.Get("contract"));
+        Contract contract = ForeignContracts.WithFunction(context, body.Get("contract"), body.Get("function")) ?? context.Contract(body.Get("contract"));
         Field arguments = body.Find("args") ?? Field.Empty;
         AbiFunction function = FindFunction(contract, body.Get("function"), arguments.Entries?.Count ?? arguments.AsList().Count);
         ContractCall<IReadOnlyList<object>> call =
             contract.Call(function.Signature, function.Inputs.Count == 0 ? [] : (IReadOnlyList<object>)AbiFields.Read(context, arguments, function.InputType));
-        return body.Find("value") is not { } value ? call
-            : context.TokenAmount(Quantity.Parse(value)) is { Asset.IsNative: true } ether ? call.WithValue(ether)
-            : throw value.Expected("an amount of ETH");
+        return call.WithValue(ValueOf(context, body));
     }
+
+    /// <summary>A proposal's call may also come encoded, as <c>data</c>.</summary>
+    public static ContractCall ReadProposedCall(ScenarioContext context, Field body) => body.Find("data") is { } data
+        ? ForeignContracts.WithData(context, body.Allowing("contract", "data", "value").Get("contract"), data).WithValue(ValueOf(context, body))
+        : ReadCall(context, body.Allowing(CallKeys));
+
+    private static UInt256 ValueOf(ScenarioContext context, Field body) => body.Find("value") is not { } value ? UInt256.Zero
+        : context.TokenAmount(Quantity.Parse(value)) is { Asset.IsNative: true } ether ? ether.Units
+        : throw value.Expected("an amount of ETH");
 
     private static AbiFunction FindFunction(Contract contract, Field name, int argumentCount)
     {

@@ -50,11 +50,12 @@ internal static class WorldSteps
     private static string DescribeGovern(Field body) => "govern: " + string.Join("; ", body.WithoutOutcome().AsMap().Select(change =>
         change.Key.Is("calls") ? string.Join("; ", change.Value.AsList().Select(CallSteps.Describe)) : $"{change.Key.Words()} {change.Value.Words()}"));
 
-    private static StepAction BindGovern(ScenarioContext context, Field body)
+    /// <summary>Checks a <c>govern</c> step now, and gives its calls when it is its turn.</summary>
+    public static Func<Task<IReadOnlyList<ContractCall>>> BindProposal(ScenarioContext context, Field body)
     {
         // Each is a call or a parameter change, in the order of the file.
         object[] items = [.. body.WithoutOutcome().AsMap().SelectMany(entry => entry.Key.Is("calls")
-            ? entry.Value.AsList().Select(call => CallSteps.ReadCall(context, call.Allowing(CallSteps.CallKeys)))
+            ? entry.Value.AsList().Select(call => CallSteps.ReadProposedCall(context, call))
             : Changes(context, Parameter.All.First(parameter => entry.Key.Is(parameter.Name)), entry.Value).Cast<object>())];
         return items.Length == 0 ? throw body.Error("name a parameter to change, or a list of calls.") : async () =>
         {
@@ -65,7 +66,16 @@ internal static class WorldSteps
                 calls.AddRange(item is ParameterChange change ? await governance.GetCallsAsync(change).ConfigureAwait(false) : [(ContractCall)item]);
             }
 
-            IReadOnlyList<Receipt> receipts = await governance.PassAsync(calls).ConfigureAwait(false);
+            return calls;
+        };
+    }
+
+    private static StepAction BindGovern(ScenarioContext context, Field body)
+    {
+        Func<Task<IReadOnlyList<ContractCall>>> getCalls = BindProposal(context, body);
+        return async () =>
+        {
+            IReadOnlyList<Receipt> receipts = await context.Protocol.Governance.PassAsync(await getCalls().ConfigureAwait(false)).ConfigureAwait(false);
 
             // A vote takes days. The proposal's own receipt stays the last.
             if (!context.PricesGoStale)
