@@ -15,6 +15,9 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
 
     public NextBlock Next { get; init; } = NextBlock.Unchanged;
 
+    /// <summary>The first block whose state is known. It is over 0 only after loading a dump of anvil's, which has no past states.</summary>
+    public ulong OldestState { get; init; }
+
     public ulong BlockSeconds => Seconds.Of(Options.BlockTime, nameof(Options.BlockTime));
 
     public WorldState CurrentState => Open?.State ?? State;
@@ -33,7 +36,7 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
         };
         Account account = Account.Empty with { Balance = options.AccountBalance };
         WorldState state = funded.Aggregate(WorldState.Empty, (all, address) => all.With(address, account));
-        return new(options, new(null, WorldState.Empty, new(context, state, new NoBlocks())), state);
+        return new(options, new(null, WorldState.Empty, new(context, state, NoBlocks.Hashes)), state);
     }
 
     public ChainHead WithState(WorldState state) => Open is null ? this with { State = state } : this with { Open = Open with { State = state } };
@@ -56,10 +59,27 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
             return upstream.At(number, Options.ChainId);
         }
 
+        RequireState(number);
         BlockRun run = History.Find(number)
             ?? throw new ArgumentOutOfRangeException(nameof(block), $"Block {number} does not exist; the latest is {History.LastNumber}.");
         WorldState state = number < run.LastNumber ? run.First.State : History.Find(number + 1)?.ParentState ?? State;
         return new(run.ContextOf(number), state, run);
+    }
+
+    /// <exception cref="InputException">The state after that block is not known.</exception>
+    public void RequireState(ulong number)
+    {
+        if (number < OldestState)
+        {
+            throw new InputException($"The state of block {number} was not saved in the dump that this chain was loaded from; the oldest is that of block {OldestState}.");
+        }
+    }
+
+    /// <summary>What running a mined transaction again needs.</summary>
+    public Inclusion InclusionOf(Receipt receipt)
+    {
+        RequireState(receipt.BlockNumber - 1);
+        return receipt.Local;
     }
 
     /// <summary>Appends a finished block, or that many empty ones.</summary>
@@ -94,11 +114,6 @@ internal sealed record ChainHead(ChainOptions Options, BlockRun History, WorldSt
         ExcessBlobGas = History.NextExcessBlobGas,
         PrevRandao = BlockRun.PrevRandaoOf(History.LastNumber + 1),
     });
-
-    private sealed class NoBlocks : IBlockHashes
-    {
-        public Bytes32 HashOf(ulong number) => default;
-    }
 }
 
 internal static class Seconds

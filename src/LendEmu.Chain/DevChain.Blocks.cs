@@ -21,7 +21,7 @@ public sealed partial class DevChain
     }
 
     /// <summary>A block by height, or null.</summary>
-    public Block? GetBlock(ulong number) => Head.History is var history && number <= history.LastNumber ? history.BlockAt(number) : null;
+    public Block? GetBlock(ulong number) => Head.History is var history && (number <= history.Upstream?.Point.BlockNumber || history.Find(number) is not null) ? history.BlockAt(number) : null;
 
     /// <summary>A block by hash, or null.</summary>
     public Block? GetBlock(Bytes32 hash) => Head.History is var history && history.NumberOf(hash) is { } number ? history.BlockAt(number) : null;

@@ -49,8 +49,8 @@ public sealed partial class DevChain
     public CallTrace Trace(Receipt receipt)
     {
         ArgumentNullException.ThrowIfNull(receipt);
-        ObjectDisposedException.ThrowIf(_head is null, this);
-        return CallTracer.Trace(receipt.Local.Transaction, receipt.Local.Before);
+        (Transaction transaction, OpenBlock before) = Head.InclusionOf(receipt);
+        return CallTracer.Trace(transaction, before);
     }
 
     /// <summary>

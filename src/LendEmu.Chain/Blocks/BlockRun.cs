@@ -6,12 +6,12 @@ namespace LendEmu.Chain;
 /// <summary>One mined block, or any number of empty ones, and through its links the whole chain before it. Immutable.</summary>
 internal sealed class BlockRun : IBlockHashes
 {
-    private readonly ulong _interval;
     private readonly ulong _depth;
 
     // A far ancestor, chosen as in a skew-binary list, so that any block is found in logarithmic time.
     private readonly BlockRun? _shortcut;
     private readonly UpstreamBlock? _forkBlock;
+    private readonly PersistentMap<Bytes32, ulong> _givenHashes;
     private StrongBox<Bytes32>? _seed;
     private StrongBox<PersistentMap<Bytes32, Receipt>>? _receiptIndex;
 
@@ -20,9 +20,12 @@ internal sealed class BlockRun : IBlockHashes
     /// <param name="first">The run's first block, finished.</param>
     /// <param name="count">Over one only for empty blocks.</param>
     /// <param name="interval">The seconds between its blocks.</param>
-    public BlockRun(BlockRun? previous, WorldState parentState, OpenBlock first, ulong count = 1, ulong interval = 0)
+    /// <param name="hash">The hash of a single block that another node mined.</param>
+    public BlockRun(BlockRun? previous, WorldState parentState, OpenBlock first, ulong count = 1, ulong interval = 0, Bytes32? hash = null)
     {
-        (Previous, ParentState, First, _interval, Upstream) = (previous, parentState, first, interval, previous?.Upstream);
+        (GivenHash, _givenHashes) = (hash, previous?._givenHashes ?? default);
+        _givenHashes = hash is { } given ? _givenHashes.With(given, first.Context.Number) : _givenHashes;
+        (Previous, ParentState, First, Interval, Upstream) = (previous, parentState, first, interval, previous?.Upstream);
         LastNumber = checked(FirstNumber + (count - 1));
         LastTimestamp = checked(first.Context.Timestamp + ((count - 1) * interval));
         _depth = previous is null ? 0 : previous._depth + 1;
@@ -41,6 +44,10 @@ internal sealed class BlockRun : IBlockHashes
     public WorldState ParentState { get; }
 
     public OpenBlock First { get; }
+
+    public ulong Interval { get; }
+
+    public Bytes32? GivenHash { get; }
 
     public ulong FirstNumber => First.Context.Number;
 
@@ -67,7 +74,7 @@ internal sealed class BlockRun : IBlockHashes
     }
 
     /// <summary>This run, cut off after one of its own blocks.</summary>
-    public BlockRun Until(ulong number) => number == LastNumber ? this : new(Previous, ParentState, First, number - FirstNumber + 1, _interval);
+    public BlockRun Until(ulong number) => number == LastNumber ? this : new(Previous, ParentState, First, number - FirstNumber + 1, Interval);
 
     /// <summary>A block up to this run's last, which on a fork may be upstream's.</summary>
     public Block BlockAt(ulong number) => number <= Upstream?.Point.BlockNumber
@@ -78,7 +85,7 @@ internal sealed class BlockRun : IBlockHashes
     public BlockContext ContextOf(ulong number) => number == FirstNumber ? First.Context : First.Context with
     {
         Number = number,
-        Timestamp = First.Context.Timestamp + ((number - FirstNumber) * _interval),
+        Timestamp = First.Context.Timestamp + ((number - FirstNumber) * Interval),
         BaseFee = BaseFees.AfterEmptyBlocks(First.Context.BaseFee, number - FirstNumber),
         ExcessBlobGas = ExcessBlobGasAfter(number - FirstNumber),
         PrevRandao = PrevRandaoOf(number),
@@ -103,9 +110,10 @@ internal sealed class BlockRun : IBlockHashes
             return Upstream.HashOf(number);
         }
 
-        if (Find(number) is not { } run)
+        BlockRun? run = Find(number);
+        if (run is not { GivenHash: null })
         {
-            return default;
+            return run?.GivenHash ?? default;
         }
 
         UInt256 digest = new RlpWriter().Write(run.Seed()).Write(number).Hash().ToWord();
@@ -113,7 +121,9 @@ internal sealed class BlockRun : IBlockHashes
     }
 
     public ulong? NumberOf(in Bytes32 hash) =>
-        hash.ToWord() is var word && (word.U3 ^ word.U2) is var number && Find(number) is not null && HashOf(number) == hash ? number : Upstream?.FindBlock(hash)?.Number;
+        hash.ToWord() is var word && (word.U3 ^ word.U2) is var number && Find(number) is not null && HashOf(number) == hash ? number
+        : _givenHashes.TryGet(hash, out ulong given) ? given
+        : Upstream?.FindBlock(hash)?.Number;
 
     public Receipt? FindReceipt(in Bytes32 transactionHash)
     {
@@ -150,7 +160,7 @@ internal sealed class BlockRun : IBlockHashes
         foreach (BlockRun run in unhashed)
         {
             BlockContext block = run.First.Context;
-            seed = new RlpWriter().Write(seed).Write(block.ChainId).Write(block.Timestamp).Write(run._interval).Write(block.Coinbase).Write(block.BaseFee)
+            seed = new RlpWriter().Write(seed).Write(block.ChainId).Write(block.Timestamp).Write(run.Interval).Write(block.Coinbase).Write(block.BaseFee)
                 .WriteList(run.First.Receipts, (list, receipt) => list.Write(receipt.TransactionHash).Write(receipt.GasUsed)).Hash();
             run._seed = new(seed);
         }

@@ -58,6 +58,10 @@ internal static class JsonFields
 
     public static long AsInt64(JsonElement value) => AsUInt64(value) is <= long.MaxValue and var number ? (long)number : throw new FormatException("The number is over 63 bits.");
 
+    public static long AsGasLimit(JsonElement value) => AsInt64(value) is > 0 and var gas ? gas : throw new FormatException("A block's gas limit cannot be 0.");
+
+    public static UInt256 AsBaseFee(JsonElement value) => AsWord(value) is { BitLength: <= 128 } fee ? fee : throw new FormatException("A base fee has at most 128 bits.");
+
     public static Address AsAddress(JsonElement value) => Address.Parse(AsText(value));
 
     public static Bytes32 AsBytes32(JsonElement value) => Bytes32.Parse(AsText(value));

@@ -15,9 +15,8 @@ internal sealed partial class DevNode : IDisposable
     {
         (Chain, Options, Automine, AutoImpersonate, GasPrice) = (chain, options, options.Automine, options.AutoImpersonate, options.GasPrice);
         Clock = NodeClock.Of(options.Wall);
-        Clock = options.StartsAtChainTime || Clock.Now < chain.Timestamp ? Clock.SetTo(chain.Timestamp) : Clock;
+        Clock = options.StartsAtChainTime ? Clock.SetTo(chain.Head.NextTimestamp ?? chain.Timestamp) : Clock;
         _start = Now;
-        MineEvery(options.MiningInterval);
     }
 
     /// <summary>A reset to another fork replaces it.</summary>
@@ -132,11 +131,11 @@ internal sealed partial class DevNode : IDisposable
         {
             if (other is not null)
             {
-                (Chain, _start) = (other, new(other.Head, TransactionPool.Empty, Clock, other.Timestamp));
+                (Chain, _start) = (other, new(other.Head, TransactionPool.Empty, Clock.SetTo(other.Timestamp), other.Timestamp));
             }
 
             Restore(_start);
-            Clock = Options.StartsAtChainTime || Chain.Head.History.Upstream is not null ? Clock : _start.Clock;
+            Clock = Options.StartsAtChainTime || other is not null ? Clock : _start.Clock;
             _snapshots.Clear();
             Instance = Guid.NewGuid();
         });

@@ -25,8 +25,6 @@ internal sealed record NodeOptions
 
     public bool Automine { get; init; } = true;
 
-    public TimeSpan? MiningInterval { get; init; }
-
     public PoolOrder Order { get; init; }
 
     /// <summary>The least price to suggest. Default: the base fee and one gwei, or nothing where the base fee is zero.</summary>

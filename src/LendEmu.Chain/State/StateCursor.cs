@@ -7,6 +7,14 @@ internal interface IBlockHashes
     Bytes32 HashOf(ulong number);
 }
 
+/// <summary>The past of a chain's first block.</summary>
+internal sealed class NoBlocks : IBlockHashes
+{
+    public static IBlockHashes Hashes { get; } = new NoBlocks();
+
+    public Bytes32 HashOf(ulong number) => default;
+}
+
 /// <summary>Lets an engine read a state and write its successor. The state that it started from never changes.</summary>
 internal sealed class StateCursor(WorldState state, IBlockHashes hashes) : IStateReader, IStateWriter
 {

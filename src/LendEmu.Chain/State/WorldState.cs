@@ -32,6 +32,16 @@ internal sealed class WorldState
     /// <summary>A state with no local changes; <see cref="Empty"/> if there is no upstream.</summary>
     public static WorldState Over(UpstreamState? upstream) => new(default, upstream);
 
+    /// <summary>What this state itself holds of an account, with no look upstream.</summary>
+    public StoredAccount? Stored(in Address address) => _accounts.GetOrDefault(address);
+
+    /// <summary>At least those whose stored accounts differ.</summary>
+    public IEnumerable<Address> AddressesChangedSince(WorldState earlier) => _accounts.KeysChangedSince(earlier._accounts);
+
+    /// <summary>Adds the accounts that only the other state holds.</summary>
+    public WorldState WithOthersOf(WorldState other) =>
+        new(other.Accounts.Where(entry => Stored(entry.Address) is null).Aggregate(_accounts, (all, entry) => all.With(entry.Address, entry.Account)), Upstream);
+
     public Account? GetAccount(in Address address) =>
         _accounts.GetOrDefault(address) is not { } stored ? Upstream?.GetAccount(address) : stored.HidesUpstream && stored.IsDeleted ? null : stored.Fields;
 
@@ -72,14 +82,6 @@ internal sealed class WorldState
 
     /// <summary>Hashes the whole state, so its cost grows with the state.</summary>
     public Bytes32 ComputeRoot() => Upstream is null
-        ? PatriciaTrie.Root(Accounts.Select(entry => (Keccak.Hash(entry.Address.ToArray()).ToArray(), Encode(entry.Account))))
+        ? StateTries.Root(this)
         : throw new InvalidOperationException("A fork holds only a part of the state, so it has no state root.");
-
-    private static byte[] Encode(StoredAccount account)
-    {
-        Bytes32 storageRoot = PatriciaTrie.Root(account.Storage.Entries.Select(slot =>
-            (Keccak.Hash(new Bytes32(slot.Key).ToArray()).ToArray(), new RlpWriter().Write(slot.Value).ToArray())));
-        (ulong nonce, UInt256 balance, Bytecode code) = account.Fields;
-        return new RlpWriter().BeginList().Write(nonce).Write(balance).Write(storageRoot).Write(code.Hash).EndList().ToArray();
-    }
 }
