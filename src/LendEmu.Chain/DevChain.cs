@@ -46,6 +46,8 @@ public sealed partial class DevChain : IDisposable, IAsyncDisposable
     /// <summary>What upper layers know of addresses, such as a contract's name. Clones inherit it, and restoring keeps it.</summary>
     internal ImmutableDictionary<Address, object> Labels => _labels;
 
+    internal IEngine Engine => _engine;
+
     internal ChainHead Head => _head ?? throw new ObjectDisposedException(nameof(DevChain));
 
     private ChainHead SettledHead => Head is { Open: null } head ? head : throw new InvalidOperationException("This cannot be done while transactions are being mined together.");

@@ -30,7 +30,7 @@ internal static class ReceiptDigests
     public static RlpWriter WriteLogs(RlpWriter writer, IEnumerable<Log> logs) => writer.WriteList(logs, (list, log) =>
         list.BeginList().Write(log.Address).WriteList(log.Topics, (topics, topic) => topics.Write(topic)).Write(log.Data.Span).EndList());
 
-    private static byte[] Encode(Receipt receipt)
+    public static byte[] Encode(Receipt receipt)
     {
         TransactionType type = receipt.Local.Transaction.Type;
         RlpWriter writer = type == TransactionType.Legacy ? new() : new RlpWriter().WriteRaw((byte)type);

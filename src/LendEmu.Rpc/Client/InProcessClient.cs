@@ -1,4 +1,8 @@
+using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using LendEmu.Chain;
 using Nethereum.JsonRpc.Client;
 using Nethereum.JsonRpc.Client.RpcMessages;
 using Newtonsoft.Json;
@@ -8,18 +12,29 @@ namespace LendEmu.Rpc;
 /// <summary>Nethereum's transport, with no socket. Messages are still JSON, so a client sees what it would see from a node.</summary>
 internal sealed class InProcessClient(DevChain chain) : ClientBase
 {
-    private readonly RpcDispatcher _dispatcher = new(chain);
+    // All clients of a chain share its pool, filters and snapshots.
+    private static readonly ConditionalWeakTable<DevChain, RpcDispatcher> Dispatchers = [];
+
+    private readonly RpcDispatcher _dispatcher = Dispatchers.GetValue(chain, static chain => new(new DevNode(chain, new())));
     private readonly JsonSerializerSettings _settings = DefaultJsonSerializerSettingsFactory.BuildDefaultJsonSerializerSettings();
 
     public DevChain Chain => chain;
 
-    public override Task<RpcResponseMessage> SendAsync(RpcRequestMessage rpcRequestMessage, string? route = null) => Task.FromResult(Send(rpcRequestMessage));
-
-    protected override Task<RpcResponseMessage[]> SendAsync(RpcRequestMessage[] requests) => Task.FromResult(Array.ConvertAll(requests, Send));
-
-    private RpcResponseMessage Send(RpcRequestMessage request)
+    public override async Task<RpcResponseMessage> SendAsync(RpcRequestMessage rpcRequestMessage, string? route = null)
     {
-        using var json = JsonDocument.Parse(JsonConvert.SerializeObject(request, _settings));
-        return JsonConvert.DeserializeObject<RpcResponseMessage>(_dispatcher.Answer(json.RootElement).ToJsonString(), _settings)!;
+        using var request = JsonDocument.Parse(JsonConvert.SerializeObject(rpcRequestMessage, _settings));
+        JsonObject answer = await _dispatcher.AnswerAsync(request.RootElement).ConfigureAwait(false) ?? [];
+        return JsonConvert.DeserializeObject<RpcResponseMessage>(Encoding.UTF8.GetString(RpcMessages.ToBytes(answer).Span), _settings)!;
+    }
+
+    protected override async Task<RpcResponseMessage[]> SendAsync(RpcRequestMessage[] requests)
+    {
+        List<RpcResponseMessage> responses = [];
+        foreach (RpcRequestMessage request in requests)
+        {
+            responses.Add(await SendAsync(request).ConfigureAwait(false));
+        }
+
+        return [.. responses];
     }
 }

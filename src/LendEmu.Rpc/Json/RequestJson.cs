@@ -28,6 +28,26 @@ internal static class RequestJson
         Authorizations = json.OptionalList("authorizationList", ChainJson.ReadAuthorization) is [_, ..] authorizations ? authorizations : null,
     };
 
+    /// <summary>A transaction to send or sign. Its sender is the first funded account unless it names one.</summary>
+    public static TransactionRequest ReadOwnTransaction(this DevNode node, JsonElement json)
+    {
+        TransactionRequest request = ReadTransaction(json);
+        if (json.Optional("chainId", AsUInt64) is { } chainId && chainId != node.ChainId)
+        {
+            throw new InvalidTransactionException(Rejection.WrongChain, $"invalid chain id: the transaction is for chain {chainId}, and this is chain {node.ChainId}");
+        }
+
+        bool needsOnePrice = json.Optional("type", AsUInt64) < (ulong)TransactionType.DynamicFee && request is { GasPrice: null, MaxFeePerGas: null, MaxPriorityFeePerGas: null };
+        return request with
+        {
+            From = json.Optional("from") is null && node.Chain.Accounts is [var first, ..] ? first : request.From,
+            GasPrice = needsOnePrice ? node.NextBaseFee + node.SuggestedTip : request.GasPrice,
+        };
+    }
+
+    /// <summary>The block that an argument names; the latest if it is left out.</summary>
+    public static BlockTag TagAt(this DevNode node, RpcParams arguments, int index) => arguments.GetOr(index, node.Chain.ReadBlockTag, BlockTag.Latest);
+
     /// <summary>A number, a tag, a hash, or the object of EIP-1898.</summary>
     public static BlockTag ReadBlockTag(this DevChain chain, JsonElement json)
     {
@@ -46,6 +66,7 @@ internal static class RequestJson
         };
     }
 
+    /// <summary>A range that ends at the latest block has no <see cref="LogFilter.ToBlock"/>, so that a filter follows the chain.</summary>
     public static LogFilter ReadLogFilter(this DevChain chain, JsonElement json)
     {
         JsonElement? hash = json.Optional("blockHash");
@@ -54,16 +75,15 @@ internal static class RequestJson
             throw new FormatException("blockHash cannot be given together with fromBlock or toBlock.");
         }
 
-        ulong latest = chain.BlockNumber;
         return new()
         {
-            FromBlock = BlockOf("fromBlock"),
+            FromBlock = BlockOf("fromBlock") ?? chain.BlockNumber,
             ToBlock = BlockOf("toBlock"),
             Addresses = json.Optional("address") is { } addresses ? OneOrMany(addresses, AsAddress) : [],
             Topics = json.OptionalList("topics", position => OneOrMany(position, AsBytes32)) ?? [],
         };
 
-        ulong BlockOf(string name) => ((hash ?? json.Optional(name)) is { } tag ? chain.ReadBlockTag(tag).Number : null) ?? latest;
+        ulong? BlockOf(string name) => (hash ?? json.Optional(name)) is { } tag ? chain.ReadBlockTag(tag).Number : null;
     }
 
     /// <summary>A null, alone or among others, matches anything.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using LendEmu.Chain;
 using LendEmu.Evm;
+using static LendEmu.Chain.JsonWriting;
 
 namespace LendEmu.Rpc;
 
@@ -11,12 +12,13 @@ internal static class ResultJson
     private static readonly string EmptyTrie = PatriciaTrie.Root([]).ToString();
     private static readonly string NoRequests = new Bytes(System.Security.Cryptography.SHA256.HashData([])).ToString();
 
-    public static JsonNode Quantity(UInt256 number) => number.ToHex();
-
-    public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
-
     public static JsonObject Of(Block block, bool fullTransactions)
     {
+        if (block.Upstream is { } upstream)
+        {
+            return upstream.ToJson(fullTransactions);
+        }
+
         ForkRules rules = block.Context.Rules;
         var json = new JsonObject
         {
@@ -39,6 +41,7 @@ internal static class ResultJson
             ["mixHash"] = new Bytes32(rules.Fork < Hardfork.Paris ? UInt256.Zero : block.Context.PrevRandao).ToString(),
             ["nonce"] = "0x0000000000000000",
             ["size"] = Quantity(block.Transactions.Sum(transaction => TransactionCodec.Encode(transaction).Length)),
+            ["totalDifficulty"] = Quantity(0),
             ["uncles"] = new JsonArray(),
             ["transactions"] = Array(block.Receipts, receipt => fullTransactions ? TransactionOf(receipt, block) : receipt.TransactionHash.ToString()),
         };
@@ -52,40 +55,37 @@ internal static class ResultJson
             .AddIf(rules.HasRequests, "requestsHash", NoRequests);
     }
 
-    /// <summary>The block is null while transactions are being mined together.</summary>
-    public static JsonObject TransactionOf(Receipt receipt, Block? block)
+    public static JsonObject HeaderOf(Block block)
     {
-        Transaction transaction = receipt.Local.Transaction;
-        Signature signature = TransactionCodec.SignatureOf(transaction);
-        TransactionType type = transaction.Type;
-        var json = new JsonObject
+        JsonObject json = Of(block, fullTransactions: false);
+        foreach (string body in (string[])["transactions", "uncles", "withdrawals"])
         {
-            ["hash"] = receipt.TransactionHash.ToString(),
-            ["type"] = Quantity((int)type),
-            ["from"] = transaction.From.ToHex(),
-            ["to"] = transaction.To?.ToHex(),
-            ["nonce"] = Quantity(transaction.Nonce),
-            ["value"] = Quantity(transaction.Value),
-            ["input"] = transaction.Data.ToString(),
-            ["gas"] = Quantity(transaction.Gas),
-            ["gasPrice"] = Quantity(receipt.Local.GasPrice),
-            ["v"] = Quantity(TransactionCodec.VOf(transaction)),
-            ["r"] = Quantity(signature.R),
-            ["s"] = Quantity(signature.S),
-        };
-        return json.AddPlace(receipt, block)
-            .AddIf(transaction.ChainId is not null, "chainId", Quantity(transaction.ChainId ?? 0))
-            .AddIf(type >= TransactionType.AccessList, "yParity", Quantity(signature.YParity))
-            .AddIf(type >= TransactionType.AccessList, "accessList", Array(transaction.AccessList, Of))
-            .AddIf(type >= TransactionType.DynamicFee, "maxFeePerGas", Quantity(transaction.MaxFeePerGas))
-            .AddIf(type >= TransactionType.DynamicFee, "maxPriorityFeePerGas", Quantity(transaction.MaxPriorityFeePerGas))
-            .AddIf(type == TransactionType.Blob, "maxFeePerBlobGas", Quantity(transaction.MaxFeePerBlobGas))
-            .AddIf(type == TransactionType.Blob, "blobVersionedHashes", Array(transaction.BlobHashes, hash => hash.ToString()))
-            .AddIf(type == TransactionType.SetCode, "authorizationList", Array(transaction.Authorizations, Of));
+            json.Remove(body);
+        }
+
+        return json;
+    }
+
+    /// <summary>The block is null while transactions are being mined together.</summary>
+    public static JsonObject TransactionOf(Receipt receipt, Block? block) => receipt.Upstream is { } upstream
+        ? JsonObject.Create(upstream.TransactionJson)!
+        : receipt.Transaction.ToJson(receipt.TransactionHash).AddAny("gasPrice", Quantity(receipt.GasPrice)).AddPlace(receipt, block).AddTime(receipt);
+
+    /// <summary>A transaction that is in no block.</summary>
+    public static JsonObject Of(Transaction transaction, Bytes32 hash)
+    {
+        JsonObject json = transaction.ToJson(hash);
+        json["blockHash"] = json["blockNumber"] = json["blockTimestamp"] = json["transactionIndex"] = null;
+        return json;
     }
 
     public static JsonObject Of(Receipt receipt, Block? block)
     {
+        if (receipt.Upstream is { } upstream)
+        {
+            return JsonObject.Create(upstream.Json)!;
+        }
+
         (Transaction transaction, OpenBlock before) = receipt.Local;
         var json = new JsonObject
         {
@@ -106,42 +106,22 @@ internal static class ResultJson
             .AddIf(transaction.Type == TransactionType.Blob, "blobGasPrice", Quantity(before.Context.BlobBaseFee));
     }
 
-    public static JsonObject Of(MinedLog mined, Block? block) => new JsonObject
-    {
-        ["address"] = mined.Log.Address.ToHex(),
-        ["topics"] = Array(mined.Log.Topics, topic => topic.ToString()),
-        ["data"] = mined.Log.Data.ToString(),
-        ["transactionHash"] = mined.Receipt.TransactionHash.ToString(),
-        ["blockTimestamp"] = Quantity(mined.Receipt.Local.Before.Context.Timestamp),
-        ["logIndex"] = Quantity(mined.LogIndex),
-        ["removed"] = false,
-    }.AddPlace(mined.Receipt, block);
+    /// <summary>A log of a chain's own, or upstream's as it was served.</summary>
+    public static JsonObject Of(MinedLog mined, BlockRun history) =>
+        mined.UpstreamJson is { } upstream ? JsonObject.Create(upstream)! : Of(mined, mined.Receipt.BlockNumber > history.LastNumber ? null : history.BlockAt(mined.Receipt.BlockNumber));
 
-    public static JsonObject Of(AccessListEntry entry) => new() { ["address"] = entry.Address.ToHex(), ["storageKeys"] = Array(entry.StorageKeys, key => key.ToString()) };
+    public static JsonObject Of(MinedLog mined, Block? block) => mined.Log.ToJson()
+        .AddAny("transactionHash", mined.Receipt.TransactionHash.ToString())
+        .AddAny("logIndex", Quantity(mined.LogIndex))
+        .AddAny("removed", false)
+        .AddPlace(mined.Receipt, block)
+        .AddTime(mined.Receipt);
 
-    private static JsonObject Of(Authorization authorization) => new()
-    {
-        ["chainId"] = Quantity(authorization.ChainId),
-        ["address"] = authorization.Address.ToHex(),
-        ["nonce"] = Quantity(authorization.Nonce),
-        ["yParity"] = Quantity(authorization.Signature.YParity),
-        ["r"] = Quantity(authorization.Signature.R),
-        ["s"] = Quantity(authorization.Signature.S),
-    };
+    private static JsonObject AddTime(this JsonObject json, Receipt receipt) => json.AddAny("blockTimestamp", Quantity(receipt.Local.Before.Context.Timestamp));
 
     private static JsonObject AddPlace(this JsonObject json, Receipt receipt, Block? block)
     {
         (json["blockHash"], json["blockNumber"], json["transactionIndex"]) = (block?.Hash.ToString(), Quantity(receipt.BlockNumber), Quantity(receipt.Local.Index));
-        return json;
-    }
-
-    private static JsonObject AddIf(this JsonObject json, bool present, string name, JsonNode value)
-    {
-        if (present)
-        {
-            json[name] = value;
-        }
-
         return json;
     }
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using LendEmu.Chain;
 
 namespace LendEmu.Rpc;
 
@@ -20,5 +19,9 @@ internal readonly struct RpcParams(JsonElement? array)
         }
     }
 
-    public bool Has(int index) => array?.Items().ElementAtOrDefault(index).ValueKind is not (null or JsonValueKind.Undefined or JsonValueKind.Null);
+    public T? Optional<T>(int index, Func<JsonElement, T> read)
+        where T : struct => Has(index) ? Get(index, read) : null;
+
+    public bool Has(int index) => array is { } list
+        && index < (list.ValueKind == JsonValueKind.Array ? list.GetArrayLength() : throw new FormatException("'params' must be an array.")) && list[index].ValueKind != JsonValueKind.Null;
 }
