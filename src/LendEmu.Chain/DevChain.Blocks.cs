@@ -36,23 +36,7 @@ public sealed partial class DevChain
     public IReadOnlyList<MinedLog> GetLogs(LogFilter filter)
     {
         ArgumentNullException.ThrowIfNull(filter);
-        ChainHead head = Head;
-        BlockRun history = head.Open is { } open ? head.Seal(open).History : head.History;
-        ulong last = filter.ToBlock ?? history.LastNumber;
-        if (filter.FromBlock > last || last > history.LastNumber)
-        {
-            throw new ArgumentOutOfRangeException(nameof(filter), $"Blocks {filter.FromBlock} to {last} are not a range of this chain, whose latest is {history.LastNumber}.");
-        }
-
-        return
-        [
-            .. history.Upstream?.GetLogs(filter, last) ?? [],
-            .. from run in history.Find(last)?.Since(run => run.LastNumber < filter.FromBlock, out _) ?? []
-               from receipt in run.First.Receipts
-               from log in receipt.Logs.Index()
-               where filter.Matches(log.Item)
-               select new MinedLog(log.Item, receipt, receipt.Local.Before.LogCount + log.Index),
-        ];
+        return Head.GetLogs(filter);
     }
 
     /// <summary>Moves the clock by exactly this much, and the height by the blocks that fit in it (at least one), at no cost.</summary>

@@ -10,7 +10,7 @@ namespace LendEmu.Cli;
 internal static class CommandLine
 {
     /// <summary>Commands write to the invocation's own writers, so that tests can run them side by side in process.</summary>
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
     {
         var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
         {
@@ -19,6 +19,7 @@ internal static class CommandLine
             ProtocolsCommand.Create(),
             BuildCommand.Create(),
             GenerateCommand.Create(),
+            NodeCommand.Create(),
             ReplayCommand.Create(),
             StateTestCommand.Create(),
             WalletCommand.Create(),
@@ -39,7 +40,9 @@ internal static class CommandLine
 
         try
         {
-            return await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            var invocation = new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false };
+            invocation.ProcessTerminationTimeout = parsed.CommandResult.Command.Name == NodeCommand.Name ? NodeCommand.StopWait : invocation.ProcessTerminationTimeout;
+            return await parsed.InvokeAsync(invocation, cancellation);
         }
         catch (InputException mistake)
         {

@@ -72,7 +72,9 @@ internal sealed partial class DevNode
         }
     });
 
-    public void SetNextTimestamp(ulong time) => Change(() => Chain.SetNextTimestamp(NodeClock.Checked(time)));
+    public void SetNextTimestamp(ulong time) => Change(() => Chain.SetNextTimestamp(time >= Chain.Timestamp
+        ? NodeClock.Checked(time)
+        : throw new InputException($"Timestamp error: {time} is lower than previous block's timestamp, {Chain.Timestamp}")));
 
     /// <summary>Returns the seconds by which the clock is now ahead of the wall's.</summary>
     public long IncreaseTime(ulong seconds) => Atomically(() =>

@@ -43,7 +43,8 @@ internal sealed partial class DevNode
     public ulong NextNonce(Address sender) => Read(() => Pool.NextNonce(sender, Chain.Head.CurrentState));
 
     /// <summary>Completes a request to run in a block without being mined.</summary>
-    public Transaction ToCall(TransactionRequest request, OpenBlock block) => WithinLimit(request.Complete(block, Math.Min(block.Context.GasLimit, Options.MaxCallGas)));
+    public Transaction ToCall(TransactionRequest request, OpenBlock block, long? defaultGas = null) =>
+        WithinLimit(request.Complete(block, defaultGas ?? Math.Min(block.Context.GasLimit, Options.MaxCallGas)));
 
     /// <summary>Fills in the nonce, the going fee and the gas. What would fail gets all the gas there is, and is mined as a failure.</summary>
     public Transaction Complete(TransactionRequest request) => Read(() =>
@@ -53,7 +54,7 @@ internal sealed partial class DevNode
         Transaction transaction = WithinLimit((WithFees(request, block.Context) with { Nonce = request.Nonce ?? NextNonce(request.From) }).Complete(block, MaxGas(block)));
         try
         {
-            return request.Gas is not null || (isNext && !Options.IsServer) ? transaction : transaction with { Gas = (ulong)GasEstimator.Estimate(transaction, block, Chain.Engine) };
+            return request.Gas is not null || (isNext && !Options.IsServer) ? transaction : transaction with { Gas = (ulong)GasEstimator.Estimate(transaction, block, QuietEngine) };
         }
         catch (ExecutionFailedException)
         {

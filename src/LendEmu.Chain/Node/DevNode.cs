@@ -1,3 +1,5 @@
+using LendEmu.Evm;
+
 namespace LendEmu.Chain;
 
 /// <summary>What a node adds to a chain: a pool, ways to mine, a clock, unlocked accounts and numbered snapshots. Any thread may use it.</summary>
@@ -39,6 +41,9 @@ internal sealed partial class DevNode : IDisposable
     public Task Changed => Read(() => (_changed ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task);
 
     public IReadOnlyList<(ulong Id, BlockRun History)> Snapshots => Read(() => _snapshots.Select(entry => (entry.Key, entry.Value.Head.History)).ToList());
+
+    /// <summary>For runs that the user did not ask for, which print no <c>console.log</c>.</summary>
+    public IEngine QuietEngine => ObservedEngine.Unobserved(Chain.Engine);
 
     private Moment Now => new(Chain.Head, Pool, Clock, Clock.Now);
 
@@ -126,7 +131,7 @@ internal sealed partial class DevNode : IDisposable
     public void Reset(string? url, ulong? block)
     {
         DevChain? other = url is null && block is null ? null
-            : (Options.Refork ?? throw new InputException("A chain in process cannot become another fork; make one with DevChain.ForkAsync."))(url, block);
+            : (Options.Refork ?? throw new InputException("A chain in process cannot become another fork; make one with DevChain.ForkAsync."))(Chain, url, block);
         Change(() =>
         {
             if (other is not null)
@@ -159,11 +164,11 @@ internal sealed partial class DevNode : IDisposable
 
     private OpenBlock Preview(bool withPool, bool later)
     {
-        (DevChain chain, Moment now) = Read(() => (Chain, Now));
+        (IEngine engine, Moment now) = Read(() => (QuietEngine, Now));
         ulong time = now.Clock.NextTimestamp(now.Head);
         bool mayTick = later && now.Clock.FollowsWall && now.Head.NextTimestamp is null && time == now.Head.History.LastTimestamp;
         OpenBlock block = (now.Head with { NextTimestamp = mayTick ? time + 1 : time }).Pending();
-        return withPool && !now.Pool.IsEmpty ? BlockFiller.Fill(block, now.Pool, chain.Engine, Options.Order).Block : block;
+        return withPool && !now.Pool.IsEmpty ? BlockFiller.Fill(block, now.Pool, engine, Options.Order).Block : block;
     }
 
     private sealed record Moment(ChainHead Head, TransactionPool Pool, NodeClock Clock, ulong Time);

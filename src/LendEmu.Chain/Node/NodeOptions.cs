@@ -34,7 +34,11 @@ internal sealed record NodeOptions
     public long MaxCallGas { get; init; } = DefaultMaxCallGas;
 
     /// <summary>Makes the chain that a reset to another URL or block goes on with.</summary>
-    public Func<string?, ulong?, DevChain>? Refork { get; init; }
+    public Func<DevChain, string?, ulong?, DevChain>? Refork { get; init; }
 
     public Action<string>? Log { get; init; }
+
+    /// <exception cref="FormatException">No timer can keep it.</exception>
+    public static TimeSpan MiningIntervalOf(double seconds) =>
+        seconds is >= 0.001 and <= 4_000_000 ? TimeSpan.FromSeconds(seconds) : throw new FormatException("An interval is from 0.001 to 4000000 seconds.");
 }

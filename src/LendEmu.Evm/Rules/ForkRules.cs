@@ -99,6 +99,9 @@ internal sealed record ForkRules
         return Built[(int)fork] ??= Build(fork);
     }
 
+    /// <summary>Creation code may be twice as long, as on mainnet.</summary>
+    public ForkRules WithCodeSizeLimit(int bytes) => this with { MaxCodeSize = bytes, MaxInitCodeSize = (int)Math.Min(2L * bytes, int.MaxValue) };
+
     private static ForkRules Build(Hardfork fork)
     {
         var rules = new ForkRules { Fork = fork, Opcodes = OpcodeTable.For(fork), Precompiles = PrecompileSet.For(fork) };

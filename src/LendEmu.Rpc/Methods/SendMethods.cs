@@ -1,9 +1,7 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using LendEmu.Chain;
 using LendEmu.Evm;
 using static LendEmu.Chain.JsonFields;
-using static LendEmu.Chain.JsonWriting;
 
 namespace LendEmu.Rpc;
 

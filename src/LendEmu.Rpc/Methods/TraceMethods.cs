@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using LendEmu.Chain;
-using LendEmu.Evm;
 using static LendEmu.Chain.JsonFields;
 using static LendEmu.Chain.JsonWriting;
 

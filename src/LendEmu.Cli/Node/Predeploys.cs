@@ -1,7 +1,7 @@
 using System.Text.Json;
 using LendEmu.Chain;
 
-namespace LendEmu.Rpc;
+namespace LendEmu.Cli.Node;
 
 /// <summary>The contracts that tools expect at the same address on every chain.</summary>
 internal static class Predeploys
