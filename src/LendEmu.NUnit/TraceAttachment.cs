@@ -11,15 +11,16 @@ internal static class TraceAttachment
 
     public static void AddIfFailed(DevChain chain, ulong firstBlock)
     {
-        if (TestContext.CurrentContext.Result.Outcome.Status != TestStatus.Failed)
+        if (TestContext.CurrentContext.Result.Outcome.Status == TestStatus.Failed)
         {
-            return;
+            Add(chain, [.. chain.Head.History.Since(run => run.LastNumber < firstBlock, out _).SelectMany(run => run.First.Receipts)]);
         }
+    }
 
-        Connection connection = chain;
-        Receipt[] receipts = [.. chain.Head.History.Since(run => run.LastNumber < firstBlock, out _).SelectMany(run => run.First.Receipts)];
+    public static void Add(Connection connection, Receipt[] receipts)
+    {
         string[] traces = [.. receipts.TakeLast(MaxTransactions).Select(receipt =>
-            $"Block {receipt.BlockNumber}, from {connection.GetLabel(receipt.From)}:\n{connection.Format(chain.Trace(receipt))}\n")];
+            $"Block {receipt.BlockNumber}, from {connection.GetLabel(receipt.From)}:\n{connection.Format(connection.Chain!.Trace(receipt))}\n")];
         if (traces.Length > 0)
         {
             TestContext.TestAdapter test = TestContext.CurrentContext.Test;

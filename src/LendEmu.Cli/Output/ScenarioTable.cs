@@ -1,4 +1,3 @@
-using System.Globalization;
 using LendEmu.Protocols;
 using LendEmu.Testing;
 using Spectre.Console;
@@ -9,18 +8,8 @@ namespace LendEmu.Cli.Output;
 /// <summary>Prints a run: each step, its gas, and the positions that it bears on.</summary>
 internal static class ScenarioTable
 {
-    private const int ShownDecimals = 6;
     private const int MaxStepWidth = 54;
     private const int WideTable = 160;
-
-    // Where collateral is lent out too, it is shown once, as collateral.
-    private static readonly (string Title, Func<AssetPosition, TokenAmount?> Read)[] Measures =
-    [
-        ("Wallet", held => held.Wallet),
-        ("Supplied", held => held.Supplied == held.Collateral ? default(TokenAmount?) : held.Supplied),
-        ("Collateral", held => held.Collateral),
-        ("Debt", held => held.Debt),
-    ];
 
     public static void Write(Terminal terminal, ScenarioResult result)
     {
@@ -46,26 +35,26 @@ internal static class ScenarioTable
     }
 
     /// <summary>Such as <c>11 steps: 10 passed, 1 unsupported</c>.</summary>
-    public static string Tally(IReadOnlyCollection<StepResult> steps) => $"{Terminal.Count(steps.Count, "step")}: " + string.Join(", ", Enum.GetValues<StepStatus>()
-        .Select(status => (Status: status, Count: steps.Count(step => step.Status == status)))
-        .Where(tally => tally.Count > 0 || tally.Status == StepStatus.Passed)
-        .Select(tally => FormattableString.Invariant($"{tally.Count:N0} {tally.Status.ToString().ToLowerInvariant()}")));
+    public static string Tally(IReadOnlyCollection<StepResult> steps) => $"{Terminal.Count(steps.Count, "step")}: {Display.Tally(steps)}";
 
-    /// <summary>Whole tokens with thousands grouped. A cut fraction ends in an ellipsis.</summary>
-    public static string Format(TokenAmount amount)
+    /// <summary>Sets one scenario's runs on several protocols side by side.</summary>
+    public static void Compare(Terminal terminal, IReadOnlyList<RunSummary> runs)
     {
-        string[] parts = FixedPoint.Format(amount.Units, amount.Asset.Decimals).Split('.');
-        string fraction = parts.ElementAtOrDefault(1) ?? "";
-        int shown = parts[0] == "0" ? Math.Max(ShownDecimals, fraction.AsSpan().IndexOfAnyExcept('0') + 2) : ShownDecimals;
-        fraction = fraction.Length > shown ? $".{fraction[..shown]}…" : fraction.Length > 0 ? $".{fraction}" : "";
-        return $"{UInt256.Parse(parts[0]).ToString("N0", CultureInfo.InvariantCulture)}{fraction} {amount.Asset}";
+        Table table = Terminal.Table(Display.Comparison.Select(column => column.Title));
+        foreach (RunSummary run in runs)
+        {
+            table.AddRow(Display.Comparison.Select(column => new Text(column.Text(run), run.Result.Passed ? Style.Plain : Terminal.Bad)));
+        }
+
+        terminal.WriteLine($"{runs[0].Result.Scenario}, side by side", Terminal.Strong);
+        terminal.Write(table);
     }
 
     /// <summary>A wide table has a column for each measure. A narrow one lists them under each other.</summary>
     private static Table Table(IReadOnlyList<StepResult> steps, bool isWide)
     {
         KeyValuePair<string, Position>[][] shown = [.. steps.Select((step, index) => Concerned(step, index > 0 ? steps[index - 1] : null).ToArray())];
-        var measures = Measures.Where(measure => shown.SelectMany(row => row).Any(account => Amounts(account.Value, measure.Read).Any())).ToArray();
+        var measures = Display.Measures.Where(measure => shown.SelectMany(row => row).Any(account => Display.Amounts(account.Value, measure.Read).Any())).ToArray();
         Table table = Terminal.Table([">#", "Step", ">Gas", "Account", .. isWide ? measures.Select(measure => $">{measure.Title}") : ["Position after"]]);
         foreach (TableColumn column in table.Columns.Where((_, index) => index != 1))
         {
@@ -75,12 +64,12 @@ internal static class ScenarioTable
         table.Columns[1].Width = isWide && steps.Any(step => Math.Max(step.Description.Length, step.Note?.Length + 11 ?? 0) > MaxStepWidth) ? MaxStepWidth : null;
         foreach ((int index, StepResult step) in steps.Index())
         {
-            IRenderable[] start = [Mark(index + 1, step.Status), Words(step), new Text(step.GasUsed == 0 ? "" : step.GasUsed.ToString("N0", CultureInfo.InvariantCulture))];
+            IRenderable[] start = [Mark(index + 1, step.Status), Words(step), new Text(Display.Gas(step.GasUsed))];
             foreach ((string name, Position position) in shown[index])
             {
                 IEnumerable<string>[] cells = isWide
-                    ? [.. measures.Select(measure => Amounts(position, measure.Read).Select(Format))]
-                    : [measures.SelectMany(measure => Amounts(position, measure.Read).Select(amount => $"{measure.Title.ToLowerInvariant(),-10} {Format(amount)}"))];
+                    ? [.. measures.Select(measure => Display.Amounts(position, measure.Read).Select(Display.Amount))]
+                    : [measures.SelectMany(measure => Display.Amounts(position, measure.Read).Select(amount => $"{measure.Title.ToLowerInvariant(),-10} {Display.Amount(amount)}"))];
                 table.AddRow([.. start, new Text(Printable.Escape(name)), .. cells.Select((lines, column) => Cell(lines, position.IsLiquidatable && column == cells.Length - 1))]);
                 start = [Text.Empty, Text.Empty, Text.Empty];
             }
@@ -94,9 +83,6 @@ internal static class ScenarioTable
         return table;
     }
 
-    private static IEnumerable<TokenAmount> Amounts(Position position, Func<AssetPosition, TokenAmount?> read) =>
-        position.Assets.Select(read).OfType<TokenAmount>().Where(amount => !amount.Units.IsZero);
-
     /// <summary>The accounts that a step names. For time, prices and governance: those whose standing moved, and those in debt.</summary>
     private static IEnumerable<KeyValuePair<string, Position>> Concerned(StepResult step, StepResult? previous)
     {
@@ -107,19 +93,14 @@ internal static class ScenarioTable
                 || previous?.Positions.GetValueOrDefault(account.Key)?.Assets.SequenceEqual(account.Value.Assets) == false);
     }
 
-    private static Text Mark(int number, StepStatus status) => status switch
-    {
-        StepStatus.Passed => new($"{number} ✓", Terminal.Good),
-        StepStatus.Failed => new($"{number} ✗", Terminal.Bad),
-        StepStatus.Unsupported => new($"{number} ?", Terminal.Warning),
-        _ => new($"{number} -", Terminal.Quiet),
-    };
+    private static Text Mark(int number, StepStatus status) => new(
+        $"{number} {Display.Mark(status)}",
+        status switch { StepStatus.Passed => Terminal.Good, StepStatus.Failed => Terminal.Bad, StepStatus.Unsupported => Terminal.Warning, _ => Terminal.Quiet });
 
     private static Paragraph Words(StepResult step)
     {
         Paragraph words = new(step.Description, step.Status switch { StepStatus.Failed => Terminal.Bad, StepStatus.Skipped => Terminal.Quiet, _ => Style.Plain });
-        string label = step.Status == StepStatus.Unsupported ? "unsupported:" : step.Error is null ? "returns" : "refused:";
-        return step.Note is null ? words : words.Append($"\n↳ {label} {step.Note}", step.Status == StepStatus.Unsupported ? Terminal.Warning : Terminal.Quiet);
+        return step.Note is null ? words : words.Append($"\n↳ {Display.Note(step)}", step.Status == StepStatus.Unsupported ? Terminal.Warning : Terminal.Quiet);
     }
 
     private static Paragraph Cell(IEnumerable<string> lines, bool isLiquidatable) =>
