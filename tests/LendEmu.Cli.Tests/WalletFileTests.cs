@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using LendEmu.Cli.Wallet;
-using LendEmu.Protocols;
+using LendEmu.Contracts.Compound;
 
 namespace LendEmu.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using LendEmu.Contracts.Compound;
 using LendEmu.Protocols;
 
 namespace LendEmu.Cli.Wallet;

@@ -1,4 +1,5 @@
 using LendEmu.Contracts;
+using LendEmu.Contracts.Compound;
 
 namespace LendEmu.Protocols;
 

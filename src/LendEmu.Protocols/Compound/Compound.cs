@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>A deployment of Compound v2: its contracts, and the verbs that all protocols share.</summary>

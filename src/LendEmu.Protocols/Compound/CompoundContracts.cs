@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>The contracts of one deployment. Those that cannot be found from the Comptroller may be absent.</summary>

@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>Deploys the core, has the markets listed, and hands everything to governance.</summary>

@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>Turns the refusals that Compound reports without reverting into exceptions.</summary>

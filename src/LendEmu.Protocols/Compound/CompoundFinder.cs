@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>Finds the contracts of an existing deployment from its Comptroller.</summary>

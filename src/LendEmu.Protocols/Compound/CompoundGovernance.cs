@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>Passes GovernorBravo proposals with one account's votes.</summary>

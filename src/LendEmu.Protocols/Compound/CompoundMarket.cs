@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>An asset together with the Compound market that lends it.</summary>

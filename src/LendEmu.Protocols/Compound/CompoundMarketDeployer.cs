@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>Deploys markets with their tokens and rate models, and lists them while the deployer is still admin.</summary>

@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>One Compound market. The symbol <c>ETH</c> makes it the ether market.</summary>

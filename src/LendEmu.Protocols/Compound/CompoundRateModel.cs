@@ -1,3 +1,5 @@
+using LendEmu.Contracts.Compound;
+
 namespace LendEmu.Protocols;
 
 /// <summary>The rate model of a Compound market. Rates are fractions per year of 2,102,400 blocks: 0.02 is 2%.</summary>

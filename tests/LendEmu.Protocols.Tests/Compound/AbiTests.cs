@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace LendEmu.Protocols.Tests;
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 /// <summary>Our ABIs against those of the contracts on mainnet, some of which are older than the version that we follow.</summary>
 public class AbiTests

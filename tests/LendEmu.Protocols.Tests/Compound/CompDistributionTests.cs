@@ -1,4 +1,6 @@
-namespace LendEmu.Protocols.Tests;
+using LendEmu.Contracts.Compound;
+
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 public class CompDistributionTests : CompoundFixture
 {

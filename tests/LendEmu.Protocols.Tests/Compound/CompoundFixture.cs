@@ -1,6 +1,7 @@
+using LendEmu.Contracts.Compound;
 using LendEmu.NUnit;
 
-namespace LendEmu.Protocols.Tests;
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 /// <summary>Unless options are given, the first account is the deployment's admin.</summary>
 public abstract class CompoundFixture(CompoundOptions options = null) : ChainFixture<Compound>

@@ -1,6 +1,6 @@
 using Nethereum.Web3;
 
-namespace LendEmu.Protocols.Tests;
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 public class CompoundForkTests
 {

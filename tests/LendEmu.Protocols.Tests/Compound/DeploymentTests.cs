@@ -1,6 +1,7 @@
+using LendEmu.Contracts.Compound;
 using Nethereum.Web3;
 
-namespace LendEmu.Protocols.Tests;
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 public class DeploymentTests() : CompoundFixture(new())
 {

@@ -1,6 +1,7 @@
-using Bravo = LendEmu.Protocols.GovernorBravoDelegate;
+using LendEmu.Contracts.Compound;
+using Bravo = LendEmu.Contracts.Compound.GovernorBravoDelegate;
 
-namespace LendEmu.Protocols.Tests;
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 public class GovernorSettingsTests : CompoundFixture
 {

@@ -1,6 +1,7 @@
-using Bravo = LendEmu.Protocols.GovernorBravoDelegate;
+using LendEmu.Contracts.Compound;
+using Bravo = LendEmu.Contracts.Compound.GovernorBravoDelegate;
 
-namespace LendEmu.Protocols.Tests;
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 /// <summary>The first account holds 6,000,000 votes, and the first proposal is number 2.</summary>
 public class GovernorTests : CompoundFixture

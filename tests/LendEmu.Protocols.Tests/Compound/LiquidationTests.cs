@@ -1,4 +1,6 @@
-namespace LendEmu.Protocols.Tests;
+using LendEmu.Contracts.Compound;
+
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 /// <summary>Alice owes 5,000 against 10,000 of collateral at a factor of 0.5, so she is exactly at her limit.</summary>
 public class LiquidationTests : CompoundFixture

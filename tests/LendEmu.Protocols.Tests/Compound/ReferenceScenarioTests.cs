@@ -1,4 +1,6 @@
-namespace LendEmu.Protocols.Tests;
+using LendEmu.Contracts.Compound;
+
+namespace LendEmu.Protocols.Tests.OnCompound;
 
 /// <summary>A loan from its opening to its liquidation. Every figure is an output of the original contracts.</summary>
 [Parallelizable(ParallelScope.All)]

@@ -1,4 +1,5 @@
 using LendEmu.Contracts;
+using LendEmu.Contracts.Compound;
 using LendEmu.Protocols;
 
 namespace LendEmu.Testing.Tests;

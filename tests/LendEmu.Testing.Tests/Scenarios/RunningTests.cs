@@ -1,3 +1,4 @@
+using LendEmu.Contracts.Compound;
 using LendEmu.Protocols;
 using Nethereum.Web3;
 
