@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using LendEmu.Protocols;
 using NUnit.Framework;
@@ -24,6 +25,11 @@ public abstract class ChainFixture<TDeployed>
 
     private (DevChain Chain, TDeployed Deployed, ulong FirstBlock) Own => _own ?? throw new InvalidOperationException(
         $"A test has its chain from [SetUp] to [TearDown]. In {nameof(DeployAsync)}, use the chain that it is given.");
+
+    /// <summary>NUnit calls this after the fixture's last test.</summary>
+    [OneTimeTearDown]
+    [SuppressMessage("Design", "CA1000", Justification = "NUnit needs it static, and nobody else calls it.")]
+    public static void SaveCoverage() => TestCoverage.Save();
 
     /// <summary>NUnit calls this before each test.</summary>
     [SetUp]
@@ -54,7 +60,7 @@ public abstract class ChainFixture<TDeployed>
         }
     }
 
-    /// <summary>Starts the chain that is deployed on. Override it for other options, a fork, or coverage.</summary>
+    /// <summary>Starts the chain that is deployed on. Override it for other options, or a fork.</summary>
     protected virtual Task<DevChain> CreateChainAsync() => Task.FromResult(new DevChain());
 
     /// <summary>Sets up what every test starts from. It runs once.</summary>
@@ -77,6 +83,7 @@ public abstract class ChainFixture<TDeployed>
     private async Task<(DevChain, TDeployed)> DeployOriginalAsync()
     {
         DevChain chain = await CreateChainAsync().ConfigureAwait(false);
+        TestCoverage.Lines?.Watch(chain);
         return (chain, await DeployAsync(chain).ConfigureAwait(false));
     }
 }
