@@ -47,11 +47,12 @@ public class ProposalCommandTests
         Assert.That((await Tool.RunAsync([.. review, "--offline", "--accounts-file", folder.Write("accounts.txt", $"# whales\r\n{borrower}\r\n")])).Output, Is.EqualTo(online));
     }
 
-    [Test]
-    public async Task A_bad_address_in_the_accounts_file_is_named_with_its_line()
+    [TestCase("\n0x12", "accounts.txt:2: expected an address")]
+    [TestCase("", "accounts.txt: the file has no address")]
+    public async Task A_bad_accounts_file_is_refused(string text, string message)
     {
         using var folder = new TempFolder();
-        var result = await Tool.RunAsync("proposal", Example, "--accounts-file", folder.Write("accounts.txt", "\n0x12"));
-        Assert.That(result, Has.Property("ExitCode").EqualTo(2).And.Property("Error").Contains("accounts.txt:2: expected an address"));
+        var result = await Tool.RunAsync("proposal", Example, "--accounts-file", folder.Write("accounts.txt", text));
+        Assert.That(result, Has.Property("ExitCode").EqualTo(2).And.Property("Error").Contains(message));
     }
 }

@@ -154,13 +154,13 @@ internal sealed class ForkCache(ForkPoint point, string? directory)
         byte[] bytes = new byte[stream.Length <= MaxBytes ? stream.Length - _bytesRead : throw new InputException(stream.Name, null, "the fork cache is over the limit of 1 GiB.")];
         stream.Position = _bytesRead;
         stream.ReadExactly(bytes);
-        for (ReadOnlySpan<byte> rest = bytes; ; _linesRead++)
+        for (ReadOnlySpan<byte> rest = bytes; ;)
         {
-            int end = rest.IndexOf((byte)'\n');
+            int end = rest.IndexOfAny("\r\n"u8);
             try
             {
                 ReadOnlySpan<byte> line = end < 0 ? rest : rest[..end];
-                line = line[(line.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..].Trim(" \t\r"u8);
+                line = line[(line.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..].Trim(" \t"u8);
                 if (!line.IsEmpty)
                 {
                     ReadLine(JsonSerializer.Deserialize<JsonElement>(line));
@@ -181,8 +181,9 @@ internal sealed class ForkCache(ForkPoint point, string? directory)
                 throw new InputException(File ?? stream.Name, _linesRead + 1, cause, error);
             }
 
-            rest = rest[(end + 1)..];
-            _bytesRead += end + 1;
+            int length = end + (rest[end..].StartsWith("\r\n"u8) ? 2 : 1);
+            rest = rest[length..];
+            (_bytesRead, _linesRead) = (_bytesRead + length, _linesRead + 1);
         }
     }
 

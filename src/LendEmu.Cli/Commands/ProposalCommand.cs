@@ -48,13 +48,19 @@ internal static class ProposalCommand
         return command;
     }
 
-    private static Address[] ReadAccounts(string path) =>
-    [
-        .. from line in TextFile.Read(path, MaxAccountsBytes).Split('\n').Index()
-           let text = line.Item.Split('#')[0].Trim()
-           where text.Length > 0
-           select new Field { File = path, Line = line.Index + 1, Text = text }.AsAddress(),
-    ];
+    private static Address[] ReadAccounts(string path)
+    {
+        Address[] accounts =
+        [
+            .. from line in TextFile.Read(path, MaxAccountsBytes).Split('\n').Index()
+               let text = line.Item.Split('#')[0].Trim()
+               where text.Length > 0
+               select new Field { File = path, Line = line.Index + 1, Text = text }.AsAddress(),
+        ];
+
+        // A failed export must not pass for a list of healthy accounts.
+        return accounts.Length > 0 ? accounts : throw new InputException(path, null, "the file has no address.");
+    }
 
     private static void Write(ProposalReport report, string? path, bool asJson, TextWriter output)
     {

@@ -109,11 +109,11 @@ public class ForkCacheTests : AnvilUpstream
     }
 
     [Test]
-    public async Task A_file_that_git_or_an_editor_has_touched_still_works()
+    public async Task A_file_that_git_or_an_editor_has_touched_still_works([Values("\r\n", "\r")] string lineEnd)
     {
         (await DevChain.ForkAsync(Online)).GetStorage(Summer, 1);
         string text = File.ReadAllText(CacheFile);
-        File.WriteAllText(CacheFile, $"\uFEFF{text}\n{text}".ReplaceLineEndings("\r\n").TrimEnd());
+        File.WriteAllText(CacheFile, $"\uFEFF{text}\n{text}".ReplaceLineEndings(lineEnd).TrimEnd());
         (await DevChain.ForkAsync(Online)).GetStorage(Summer, 2);
         using var chain = await DevChain.ForkAsync(Offline);
         Assert.That(chain.GetStorage(Summer, 1) + chain.GetStorage(Summer, 2), Is.EqualTo((UInt256)3));
