@@ -28,8 +28,12 @@ internal sealed class BlockReplay(Upstream upstream, ulong number)
         Transaction[] transactions = [.. _block.TransactionsJson().Take(count).Select(upstream.ReadTransaction)];
         UpstreamState parent = upstream.StateAt(number - 1);
 
-        // Where the sender is cached, the transaction has most likely run before.
-        upstream.Hints.PrefetchTransactions(_block.TransactionHashes.Zip(transactions).Where(sent => !parent.Has(sent.Second.From)).Select(sent => sent.First), parent);
+        // Where every sender is cached, these transactions have most likely run before.
+        if (!transactions.All(sent => parent.Has(sent.From)))
+        {
+            upstream.Hints.PrefetchBlock(_block.Hash, count, parent);
+        }
+
         parent.Prefetch(transactions.SelectMany(sent => new[] { sent.From, sent.To ?? sent.From }), []);
         OpenBlock open = Start();
         foreach (Transaction transaction in transactions)

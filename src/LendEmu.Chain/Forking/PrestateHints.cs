@@ -19,14 +19,14 @@ internal sealed class PrestateHints(UpstreamClient? client)
     public bool AreOffered => client is not null && _failuresInRow < MaxFailuresInRow;
 
     /// <summary>Upstream runs the call without our local changes, so it may stop early; the rest is then read slot by slot.</summary>
-    public void PrefetchCall(Transaction call, UpstreamState state) => Prefetch(state, Trace(
-        [new("debug_traceCall", new { from = call.From.ToHex(), to = call.To?.ToHex(), value = Quantity(call.Value), data = call.Data.ToString() }, state.Tag, Tracer)]));
+    public void PrefetchCall(Transaction call, UpstreamState state) => Prefetch(
+        state, Trace(new("debug_traceCall", new { from = call.From.ToHex(), to = call.To?.ToHex(), value = Quantity(call.Value), data = call.Data.ToString() }, state.Tag, Tracer)));
 
-    public void PrefetchTransactions(IEnumerable<Bytes32> hashes, UpstreamState state) =>
-        Prefetch(state, Trace([.. hashes.Select(hash => new UpstreamCall("debug_traceTransaction", hash.ToString(), Tracer))]));
+    /// <summary>One trace of the block, since a trace of each transaction would make upstream run those before it every time.</summary>
+    public void PrefetchBlock(Bytes32 hash, int transactions, UpstreamState parent) => Prefetch(parent, [.. Trace(new("debug_traceBlockByHash", hash.ToString(), Tracer)).Take(transactions)]);
 
     /// <summary>What a mined transaction read, as it stood just before; null if upstream does not say.</summary>
-    public JsonElement? PrestateOf(Bytes32 hash) => Trace([new("debug_traceTransaction", hash.ToString(), Tracer)]) is [var prestate] ? prestate : null;
+    public JsonElement? PrestateOf(Bytes32 hash) => Trace(new("debug_traceTransaction", hash.ToString(), Tracer)) is [var prestate] ? prestate : null;
 
     private static void Prefetch(UpstreamState state, JsonElement[] prestates)
     {
@@ -38,28 +38,29 @@ internal sealed class PrestateHints(UpstreamClient? client)
             select (Address.Parse(account.Name), slot.Slot));
     }
 
-    private JsonElement[] Trace(UpstreamCall[] calls)
+    /// <summary>None if the answer is something else: a node that does not know the tracer may give its default trace.</summary>
+    private static JsonElement[] PrestatesIn(JsonElement answer)
     {
-        if (!AreOffered || client is null || calls is [])
+        try
+        {
+            JsonElement[] prestates = answer.ValueKind == JsonValueKind.Array ? [.. answer.Items().Select(traced => traced.Field("result"))] : [answer];
+            return [.. prestates.Where(prestate => ChainJson.ReadAccounts(prestate).Accounts.Any())];
+        }
+        catch (FormatException)
+        {
+            return [];
+        }
+    }
+
+    private JsonElement[] Trace(UpstreamCall call)
+    {
+        if (!AreOffered || client is null)
         {
             return [];
         }
 
-        JsonElement[] prestates = [.. client.Try(calls).OfType<JsonElement>().Where(IsPrestate)];
+        JsonElement[] prestates = client.Try([call]) is [{ } answer] ? PrestatesIn(answer) : [];
         _failuresInRow = prestates is [] ? _failuresInRow + 1 : 0;
         return prestates;
-    }
-
-    /// <summary>A node that does not know the tracer may answer with its default trace.</summary>
-    private static bool IsPrestate(JsonElement json)
-    {
-        try
-        {
-            return ChainJson.ReadAccounts(json).Accounts.Any();
-        }
-        catch (FormatException)
-        {
-            return false;
-        }
     }
 }

@@ -15,6 +15,14 @@ public class TracerReplayTests : AnvilUpstream
     }
 
     [Test]
+    public async Task With_a_tracer_a_blocks_slots_come_in_a_batch([Values] bool prefetch)
+    {
+        using var proxy = Proxy();
+        Assert.That((await HistoryReplay.BlockAsync(new() { Url = proxy.Url, Prefetch = prefetch }, ForkBlock)).Matches);
+        Assert.That(proxy.Requests.Single(request => request.Has("eth_getStorageAt")).Calls.Count() > 1, Is.EqualTo(prefetch));
+    }
+
+    [Test]
     public async Task A_wrong_prestate_is_no_difference()
     {
         using var proxy = Proxy();
