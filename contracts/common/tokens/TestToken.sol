@@ -26,7 +26,7 @@ contract TestToken is ERC20Burnable {
 
     /// @notice Reads the decimals.
     /// @return places The number of decimal places in one token.
-    function decimals() public view override returns (uint8 places) {
+    function decimals() public view virtual override returns (uint8 places) {
         return DECIMALS;
     }
 }

@@ -18,6 +18,9 @@ internal sealed record KnownCode(ContractCode Contract, LineMap Lines)
     /// </summary>
     public static KnownCode? Of(Bytecode? code) => code is { Length: > 0 } ? Recognised.GetValue(code, static met => new(Search(met.Bytes))).Value : null;
 
+    /// <summary>Whether this is the runtime code of one wrapper's contract.</summary>
+    public static bool IsOf(Bytes code, ContractCode contract) => contract.Lines is var (_, runtime) && code.Length == runtime.Code.Length && StartsAs(code, runtime.Code);
+
     private static KnownCode? Search(Bytes code)
     {
         foreach (ContractCode contract in AppDomain.CurrentDomain.GetAssemblies().SelectMany(assembly => ByAssembly.GetValue(assembly, CodeIn)))
@@ -28,7 +31,7 @@ internal sealed record KnownCode(ContractCode Contract, LineMap Lines)
             }
 
             // A constructor's arguments follow its code.
-            if ((code.Length == runtime.Code.Length && StartsAs(code, runtime.Code) ? runtime : StartsAs(code, creation.Code) ? creation : null) is { } lines)
+            if ((IsOf(code, contract) ? runtime : StartsAs(code, creation.Code) ? creation : null) is { } lines)
             {
                 return new(contract, lines);
             }

@@ -25,6 +25,14 @@ public record AssetOptions(string Symbol)
     /// <summary>The part of interest that the protocol keeps. The default is the protocol's own.</summary>
     public decimal? ReserveFactor { get; init; }
 
+    /// <summary>What a protocol lends unless it is told otherwise.</summary>
+    internal static IReadOnlyList<AssetOptions> Defaults { get; } =
+    [
+        new("WETH") { Price = 3_000, CollateralFactor = 0.75m, Borrowable = true },
+        new("USDC") { Decimals = 6, CollateralFactor = 0.8m, Borrowable = true },
+        new("WBTC") { Decimals = 8, Price = 60_000, CollateralFactor = 0.7m, Borrowable = true },
+    ];
+
     internal static void CheckSymbols(IEnumerable<AssetOptions> assets)
     {
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
