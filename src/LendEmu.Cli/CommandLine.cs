@@ -16,6 +16,8 @@ internal static class CommandLine
         {
             RunCommand.Create(),
             ProposalCommand.Create(),
+            DiffCommand.Create(),
+            FuzzCommand.Create(),
             ProtocolsCommand.Create(),
             BuildCommand.Create(),
             GenerateCommand.Create(),

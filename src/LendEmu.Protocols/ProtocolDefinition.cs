@@ -12,6 +12,15 @@ public sealed class ProtocolDefinition(string name, string summary, Func<Connect
     /// <summary>What it is, in one line.</summary>
     public string Summary { get; } = summary;
 
+    /// <summary>What must hold after every step.</summary>
+    public IReadOnlyList<Invariant> Invariants { get; init; } = [];
+
+    /// <summary>The fuzz actions that suit a deployment. Default: one for each common verb, time and prices.</summary>
+    public Func<ScenarioContext, IEnumerable<FuzzAction>> Actions { get; init; } = _ => CommonActions.All;
+
+    /// <summary>The reads that a differential run compares after each step, besides the accounts' positions.</summary>
+    public Func<ScenarioContext, IEnumerable<ContractCall>> Views { get; init; } = _ => [];
+
     /// <summary>Finds a deployment from a scenario's <c>attach</c>, a map with an <c>address</c> and any keys of the protocol's own.</summary>
     internal Func<Connection, Field, Task<ILendingProtocol>>? Attach { get; init; }
 

@@ -77,7 +77,7 @@ public class ContractCall
     /// <summary>Such as <c>cUSDC.borrow(borrowAmount: 5)</c>.</summary>
     public override string ToString() => Describe(Contract.Connection.Book);
 
-    private protected async Task<Bytes> RunAsync(Address from, BlockTag at)
+    internal async Task<Bytes> RunAsync(Address from, BlockTag at)
     {
         Bytes output = await Contract.Connection.CallAsync(AttemptBy(from), at).ConfigureAwait(false);
         if (output.IsEmpty)

@@ -17,7 +17,7 @@ public sealed class Deployment<T>
     private string? _label;
 
     internal Deployment(Connection chain, ContractCode code, Bytes arguments, Func<Connection, Address, T> bind) =>
-        (_chain, _code, _arguments, _bind) = (chain, code, arguments, bind);
+        (_chain, _code, _arguments, _bind) = (chain, chain.OtherBuild?.Invoke(code) ?? code, arguments, bind);
 
     /// <summary>The creation code and the constructor's arguments, as a factory takes them.</summary>
     /// <exception cref="InvalidOperationException">A library has not been given with <see cref="WithLibrary"/>.</exception>

@@ -10,6 +10,8 @@ internal sealed class AddressBook(ImmutableDictionary<Address, object> labels)
 {
     private const int MaxShownBytes = 132;
 
+    public IEnumerable<Address> Addresses => labels.Keys;
+
     public static string Shorten(Bytes data) => data.Length <= MaxShownBytes ? data.ToString() : $"{Hex.Encode(data.Span[..MaxShownBytes])}... ({data.Length} bytes)";
 
     public static string FormatRawCall(Bytes data) => data.IsEmpty ? "receive()" : $"call({Shorten(data)})";

@@ -21,6 +21,12 @@ public abstract class Connection
 
     internal AddressBook Book => new(Labels);
 
+    /// <summary>While set, gives the code that is deployed in place of a wrapper's own.</summary>
+    internal Func<ContractCode, ContractCode>? OtherBuild { get; set; }
+
+    /// <summary>Whether a <see cref="DevChain"/> skips time in one block, to stay level with a node.</summary>
+    internal bool SkipsOneBlock { get; set; }
+
     private protected abstract ImmutableDictionary<Address, object> Labels { get; }
 
     /// <inheritdoc cref="To(DevChain)"/>

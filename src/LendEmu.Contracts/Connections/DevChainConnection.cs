@@ -31,7 +31,15 @@ internal sealed class DevChainConnection(DevChain chain) : Connection
 
     public override Task SkipAsync(TimeSpan time)
     {
-        chain.Skip(time);
+        if (SkipsOneBlock && time > TimeSpan.Zero)
+        {
+            chain.SkipBlocks(1, time);
+        }
+        else
+        {
+            chain.Skip(time);
+        }
+
         return Task.CompletedTask;
     }
 

@@ -10,7 +10,7 @@ using Nethereum.Web3;
 
 namespace LendEmu.Contracts;
 
-internal sealed partial class Web3Connection(IWeb3 web3) : Connection
+internal partial class Web3Connection(IWeb3 web3) : Connection
 {
     private const long TransactionGasCap = 1 << 24;
     private const int BlockSeconds = 12;
@@ -114,13 +114,14 @@ internal sealed partial class Web3Connection(IWeb3 web3) : Connection
         Data = request.Data.ToString(),
         Value = new((BigInteger)request.Value),
         Gas = request.Gas is { } gas ? new HexBigInteger(gas) : null,
+        GasPrice = request.GasPrice is { } price ? new HexBigInteger((BigInteger)price) : null,
     };
 
     // Nodes give the bytes bare, after a word, or under a "data" key of their own.
     [GeneratedRegex("""(?:^(?:\w+ )?|"data"\s*:\s*")(0x(?:[0-9a-fA-F]{2})*)(?:"|$)""")]
     private static partial Regex RevertData();
 
-    private Task<T> RequestAsync<T>(string method, params object[] arguments) =>
+    private protected Task<T> RequestAsync<T>(string method, params object[] arguments) =>
         web3.Client.SendRequestAsync<T>(new RpcRequest(Guid.NewGuid().ToString(), method, arguments));
 
     private async Task<UInt256> QuantityAsync(string method, params object[] arguments) => UInt256.Parse(await RequestAsync<string>(method, arguments).ConfigureAwait(false));

@@ -67,6 +67,9 @@ public sealed partial class Compound : ILendingProtocol
         "Compound v2: pooled markets, COMP rewards and GovernorBravo",
         async (chain, options) => await DeployAsync(chain, CompoundSettings.Read(options)).ConfigureAwait(false))
     {
+        Invariants = CompoundInvariants.All,
+        Actions = CompoundActions.For,
+        Views = CompoundBooks.Views,
         Attach = async (chain, at) =>
             await AttachAsync(chain, at.Allowing("address", "voter").Get("address").AsAddress(), at.Find("voter")?.AsAddress()).ConfigureAwait(false),
     };

@@ -72,6 +72,6 @@ internal static class CompoundErrorCodes
     private static ErrorCodeException Refusal(string attempt, string[] names, UInt256 code, string details)
     {
         string name = code < names.Length ? names[(int)code] : "UNKNOWN";
-        return new($"{attempt} {name} (code {code}{details}).", name, code);
+        return new($"{attempt} {name} (code {code}{details}).", name, code) { Details = details };
     }
 }

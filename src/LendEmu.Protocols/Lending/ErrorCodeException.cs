@@ -11,4 +11,7 @@ public sealed class ErrorCodeException(string message, string errorName, UInt256
 
     /// <summary>The code.</summary>
     public UInt256 Code { get; } = code;
+
+    /// <summary>Any further numbers that came with the code, which a differential run compares too.</summary>
+    internal string Details { get; init; } = "";
 }

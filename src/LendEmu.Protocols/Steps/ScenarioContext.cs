@@ -42,19 +42,27 @@ public sealed class ScenarioContext
 
     internal ScenarioContext On(Connection chain) => new(chain, Protocol.On(chain), Accounts, Deployer, _tokens) { PricesGoStale = PricesGoStale };
 
-    /// <summary>Leaves out a position that the protocol refuses to give, as it may with a stale price.</summary>
+    /// <summary>Null if the protocol refuses to give it, as it may with a stale price.</summary>
+    internal async Task<Position?> TryReadPositionAsync(Address account)
+    {
+        try
+        {
+            return await Protocol.GetPositionAsync(account).ConfigureAwait(false);
+        }
+        catch (Exception error) when (error is ContractRevertException or ErrorCodeException)
+        {
+            return null;
+        }
+    }
+
     internal async Task<IReadOnlyDictionary<string, Position>> ReadPositionsAsync()
     {
         OrderedDictionary<string, Position> positions = new(StringComparer.OrdinalIgnoreCase);
         foreach ((string name, Address account) in Accounts)
         {
-            try
+            if (await TryReadPositionAsync(account).ConfigureAwait(false) is { } position)
             {
-                positions[name] = await Protocol.GetPositionAsync(account).ConfigureAwait(false);
-            }
-            catch (Exception error) when (error is ContractRevertException or ErrorCodeException)
-            {
-                continue;
+                positions[name] = position;
             }
         }
 

@@ -24,6 +24,9 @@ internal sealed record StepEffect(IReadOnlyList<Receipt> Receipts)
     /// <summary>What a function gave back, in words.</summary>
     public string? Returned { get; init; }
 
+    /// <summary>What a <c>call</c> gave back. A transaction's is in its receipt.</summary>
+    public Bytes Output { get; init; }
+
     /// <summary>The check that did not hold.</summary>
     public Mismatch? Mismatch { get; init; }
 

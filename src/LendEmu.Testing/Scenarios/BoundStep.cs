@@ -22,7 +22,8 @@ internal sealed class BoundStep(Step step, StepDefinition kind, ScenarioContext 
     {
         try
         {
-            return new(await Procedure.AtomicallyAsync(context.Chain, action.Invoke).ConfigureAwait(false));
+            return new(await (context.Chain is DevNodeConnection node ? node.AtomicallyAsync(action.Invoke) : Procedure.AtomicallyAsync(context.Chain, action.Invoke))
+                .ConfigureAwait(false));
         }
         catch (Exception error) when (error is UnsupportedActionException || Refusals.Is(error))
         {

@@ -8,7 +8,8 @@ public sealed class Scenario
 {
     private const int MaxBytes = 2 * 1024 * 1024;
 
-    private static readonly string[] Keys = ["name", "description", "protocol", "fork", "attach", "assets", "options", "accounts", "steps"];
+    private static readonly string[] Keys =
+        ["name", "description", "protocol", "fork", "attach", "assets", "options", "artifacts", "code", "oneBlockWaits", "accounts", "invariants", "steps"];
 
     internal Scenario(Field header, IReadOnlyList<Step>? steps = null)
     {
@@ -19,9 +20,9 @@ public sealed class Scenario
         Assets = ScenarioReader.Assets(Section("assets"));
         Wallets = ScenarioReader.Accounts(Section("accounts"));
         Section("options").Allowing([.. ProtocolRegistry.All.Select(protocol => protocol.Name)]);
-        if (header.Find("attach") is not null && (header.Find("assets") ?? header.Find("options")) is { } unused)
+        if (header.Find("attach") is not null && (header.Find("assets") ?? header.Find("options") ?? header.Find("artifacts")) is { } unused)
         {
-            throw unused.Error("'attach' takes a deployment as it is, so 'assets' and 'options' cannot go with it.");
+            throw unused.Error("'attach' takes a deployment as it is, so 'assets', 'options' and 'artifacts' cannot go with it.");
         }
 
         Steps = steps ?? ScenarioReader.Steps(header.Get("steps"), Protocol);
@@ -53,6 +54,13 @@ public sealed class Scenario
 
     internal IReadOnlyList<(Field Name, Field Wallet, Address? Address)> Wallets { get; }
 
+    /// <summary>The invariants that came from code, beside those of the <c>invariants</c> key.</summary>
+    internal IReadOnlyList<Invariant> Invariants { get; private init; } = [];
+
+    /// <summary>A protocol with its own assets, and with no accounts or steps: the usual start of a campaign.</summary>
+    /// <exception cref="InputException">There is no such protocol.</exception>
+    public static Scenario For(string protocol) => new(Field.Map(("protocol", ProtocolRegistry.Get(protocol).Name)), []);
+
     /// <summary>Reads a file.</summary>
     /// <exception cref="InputException">It is missing, malformed or over a limit.</exception>
     public static Scenario Load(string path) => new(YamlReader.Read(TextFile.Read(path, MaxBytes), path));
@@ -70,7 +78,10 @@ public sealed class Scenario
     }
 
     /// <summary>The same set-up with other steps.</summary>
-    public Scenario WithSteps(params IEnumerable<Step> steps) => new(Header, [.. steps]);
+    public Scenario WithSteps(params IEnumerable<Step> steps) => new(Header, [.. steps]) { Invariants = Invariants };
+
+    /// <summary>The same scenario, with more invariants to check after every step. They are code, so a saved file does not have them.</summary>
+    public Scenario WithInvariants(params IEnumerable<Invariant> invariants) => new(Header, Steps) { Invariants = [.. Invariants, .. invariants] };
 
     /// <summary>Deploys the protocol and runs the steps, up to the first that fails.</summary>
     /// <param name="target">Where to run; by default the scenario's protocol on a new chain.</param>
@@ -95,10 +106,15 @@ public sealed class Scenario
     /// <summary>A top-level key's value; empty if the file lacks it.</summary>
     internal Field Section(string key) => Header.Find(key) ?? Header with { Entries = null, Text = "" };
 
+    /// <summary>The same scenario with one top-level key set.</summary>
+    internal Scenario With(string key, object value) => new(Header.With(key, value), Steps) { Invariants = Invariants };
+
     private string ToYaml(string? folder)
     {
-        Field saved = Header.With("fork", Header.Find("fork") is { } fork ? ForkSection.ForSaving(fork, folder) : null);
-        IEnumerable<string> header = saved.AsMap().SelectMany(section => section.Value.Entries is [_, ..] entries
+        Field saved = Header.With("fork", Header.Find("fork") is { } fork ? ForkSection.ForSaving(fork, folder) : null)
+            .With("artifacts", Header.Find("artifacts")?.AsPathFrom(folder))
+            .With("code", Header.Find("code") is { } code ? CodeReplacement.ForSaving(code, folder) : null);
+        IEnumerable<string> header = saved.AsMap().OrderBy(section => Array.FindIndex(Keys, section.Key.Is)).SelectMany(section => section.Value.Entries is [_, ..] entries
             ? entries.Select(entry => $"  {entry.Key}: {entry.Value}").Prepend($"{section.Key}:")
             : [$"{section.Key}: {section.Value}"]);
         return string.Join('\n', [.. header, Steps.Count == 0 ? "steps: []" : "steps:", .. Steps.Select(step => $"  - {step}"), ""]);

@@ -33,7 +33,7 @@ public sealed class ScenarioResult
     public bool Passed => Failure is null;
 
     /// <summary>The file and line at which the run failed, expected and actual, and the decoded revert; null if it passed.</summary>
-    public string? Failure { get; }
+    public string? Failure { get; internal init; }
 
     /// <summary>The gas of all steps, without the deployment's.</summary>
     public long GasUsed => Steps.Sum(step => step.GasUsed);

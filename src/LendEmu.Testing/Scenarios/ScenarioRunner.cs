@@ -19,10 +19,24 @@ internal static class ScenarioRunner
             return new(scenario, protocol, null, [.. scenario.Steps.Select(step => new StepResult(step, protocol, StepStatus.Unsupported))], unsupported.Reason);
         }
 
+        return await RunAsync(scenario, stage, start, cancellation).ConfigureAwait(false);
+    }
+
+    public static async Task<ScenarioResult> RunAsync(Scenario scenario, Stage stage, long start, CancellationToken cancellation)
+    {
+        ProtocolDefinition protocol = stage.Definition;
         bool isNative = Stage.IsNative(scenario, protocol);
+        BoundStep[] steps = [.. scenario.Steps.Select(stage.Bind)];
+        InvariantWatch watch = new(scenario, stage);
+        if (await watch.StartAsync().ConfigureAwait(false) is { } broken)
+        {
+            string failure = scenario.Section("invariants").Error($"{broken.Invariant} is broken before the first step: {broken.Detail}").Message;
+            return new(scenario, protocol, stage.Context, [.. scenario.Steps.Select(step => new StepResult(step, protocol, StepStatus.Skipped))], null) { Failure = failure };
+        }
+
         List<StepResult> results = [];
         Step? missed = null;
-        foreach (BoundStep step in scenario.Steps.Select(stage.Bind).ToArray())
+        foreach (BoundStep step in steps)
         {
             cancellation.ThrowIfCancellationRequested();
             if (results is [.., { Status: StepStatus.Failed or StepStatus.Skipped }] || (isNative && results is [.., { Status: StepStatus.Unsupported }]))
@@ -31,7 +45,7 @@ internal static class ScenarioRunner
                 continue;
             }
 
-            StepResult result = await RunAsync(stage, step, results.LastOrDefault()).ConfigureAwait(false);
+            StepResult result = await RunAsync(stage, watch, step, results.LastOrDefault()).ConfigureAwait(false);
             results.Add(result.Status == StepStatus.Failed && missed is not null
                 ? result with { Status = StepStatus.Unsupported, Note = $"It does not hold without the unsupported step on line {missed.Line}." }
                 : result);
@@ -41,13 +55,18 @@ internal static class ScenarioRunner
         return new(scenario, protocol, stage.Context, results, null) { Elapsed = Stopwatch.GetElapsedTime(start) };
     }
 
-    private static async Task<StepResult> RunAsync(Stage stage, BoundStep step, StepResult? previous)
+    private static async Task<StepResult> RunAsync(Stage stage, InvariantWatch watch, BoundStep step, StepResult? previous)
     {
         Connection chain = stage.Context.Chain;
         ChainSnapshot? before = chain.Chain?.Snapshot();
         StepOutcome outcome = await step.ApplyAsync().ConfigureAwait(false);
         bool isUnsupported = outcome.Error is UnsupportedActionException;
         Mismatch? mismatch = isUnsupported ? null : step.Judge(outcome);
+        if (mismatch is null && outcome.Error is null && !step.IsCheck && await watch.CheckAsync(step.Step, outcome.Effect.Receipts).ConfigureAwait(false) is { } broken)
+        {
+            mismatch = new($"the invariant {broken.Invariant}", broken.Detail);
+        }
+
         StepResult result = new(step.Step, stage.Definition, isUnsupported ? StepStatus.Unsupported : mismatch is null ? StepStatus.Passed : StepStatus.Failed)
         {
             Receipts = outcome.Effect.Receipts,

@@ -21,6 +21,10 @@ internal static partial class ForkSection
         };
     }
 
+    /// <summary>The section that describes a fork. The name of an environment variable stays in place of its value.</summary>
+    public static Field Write(Field? section, ForkOptions fork) => (section is not null && VariableOf(AsMap(section)) is not null ? AsMap(section) : Field.Empty.With("url", fork.Url))
+        .With("block", fork.BlockNumber).With("chainId", fork.ChainId).With("cache", fork.CacheDirectory).With("offline", fork.Offline ? true : null);
+
     public static InputException MissingUrl(Field section) => section.Error(
         $"the fork has no URL: {(VariableOf(AsMap(section)) is { } name ? $"set the environment variable {name}" : "add 'url'")}, pass --fork-url, or run from the cache with --offline.");
 
@@ -34,7 +38,7 @@ internal static partial class ForkSection
 
     private static Field AsMap(Field section) => section.Text is [_, ..] ? Field.Map(("url", section)) : section;
 
-    private static string? VariableOf(Field fork) => Variable().Match(fork.Find("url")?.AsText() ?? "") is { Success: true } match ? match.Groups["name"].Value : null;
+    private static string? VariableOf(Field fork) => Variable().Match(fork.Find("url")?.Text?.Trim() ?? "") is { Success: true } match ? match.Groups["name"].Value : null;
 
     // Only a whole URL comes from the environment, so a file cannot send a variable to a host of its choice.
     [GeneratedRegex(@"^\$(?:(?<name>\w+)|\{(?<name>\w+)\})\z")]

@@ -62,10 +62,10 @@ internal static class CallSteps
         return async () =>
         {
             // A node's receipt has no return data, so the answer is read beforehand.
-            IReadOnlyList<object>? output = !sends ? await call.CallAsync(sender).ConfigureAwait(false)
-                : holds is not null ? await call.PreviewAsync(sender).ConfigureAwait(false)
-                : null;
-            StepEffect effect = new(sends ? [await context.Protocol.SendAsync(sender, call).ConfigureAwait(false)] : []);
+            bool reads = !sends || holds is not null;
+            Bytes data = reads ? await call.RunAsync(sender, sends ? BlockTag.Pending : BlockTag.Latest).ConfigureAwait(false) : default;
+            IReadOnlyList<object>? output = reads ? call.Decode(data) : null;
+            StepEffect effect = new(sends ? [await context.Protocol.SendAsync(sender, call).ConfigureAwait(false)] : []) { Output = data };
             if (output is null or [])
             {
                 return effect;

@@ -9,6 +9,8 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
 
     public ScenarioContext Context => context;
 
+    public bool IsSlow => context.Chain.Chain is not { Options.Engine: EngineKind.LendEmu };
+
     public static ProtocolDefinition ProtocolOf(Scenario scenario, Target target) =>
         target.Protocol ?? ProtocolRegistry.Get(scenario.Protocol ?? throw scenario.Header.Error("'protocol' is missing, and none was chosen for the run."));
 
@@ -19,7 +21,10 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
     public static async Task<Stage> SetAsync(Scenario scenario, Target target)
     {
         ProtocolDefinition definition = ProtocolOf(scenario, target);
-        Connection chain = target.Chain ?? await StartChainAsync(scenario, target).ConfigureAwait(false);
+        Connection chain = await Chains.StartAsync(scenario, target).ConfigureAwait(false);
+        bool isNative = IsNative(scenario, definition);
+        scenario = scenario.On(target, keepsProtocol: true);
+        chain.SkipsOneBlock = scenario.Header.Find("oneBlockWaits")?.AsBool() ?? false;
         target.Coverage?.Watch(chain.Chain ?? throw new ArgumentException("Coverage cannot be counted on a node.", nameof(target)));
         IReadOnlyList<Address> available = await chain.GetAccountsAsync().ConfigureAwait(false);
         OrderedDictionary<string, Address> accounts = NameAccounts(scenario, available);
@@ -30,7 +35,8 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
 
         ILendingProtocol protocol = await (scenario.Header.Find("attach") is null ? DeployAsync(scenario, definition, chain) : AttachAsync(scenario, definition, chain))
             .ConfigureAwait(false);
-        var stage = new Stage(definition, await ScenarioContext.CreateAsync(chain, protocol, accounts, available[0]).ConfigureAwait(false), IsNative(scenario, definition));
+        var stage = new Stage(definition, await ScenarioContext.CreateAsync(chain, protocol, accounts, available[0]).ConfigureAwait(false), isNative);
+        await CodeReplacement.ApplyAsync(stage.Context, scenario.Section("code")).ConfigureAwait(false);
         await stage.FundAsync(scenario).ConfigureAwait(false);
         return stage;
     }
@@ -54,6 +60,38 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
         }
     }
 
+    /// <summary>Whether a step is well formed here.</summary>
+    public bool Accepts(Step step)
+    {
+        try
+        {
+            return Bind(step) is not null;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>An independent stage from this moment; null on a node.</summary>
+    public Stage? Clone()
+    {
+        Connection? clone = context.Chain.Chain is { } chain ? Connection.To(chain.Clone()) : null;
+        clone?.SkipsOneBlock = context.Chain.SkipsOneBlock;
+        return clone is null ? null : new(definition, context.On(clone), isNative);
+    }
+
+    /// <inheritdoc cref="Chains.CheckpointAsync"/>
+    public async Task<Func<Task>> CheckpointAsync()
+    {
+        (Func<Task> rewind, bool pricesGoStale) = (await context.Chain.CheckpointAsync().ConfigureAwait(false), context.PricesGoStale);
+        return () =>
+        {
+            context.PricesGoStale = pricesGoStale;
+            return rewind();
+        };
+    }
+
     private static OrderedDictionary<string, Address> NameAccounts(Scenario scenario, IReadOnlyList<Address> available)
     {
         Queue<Address> free = new(available.Skip(1).Except(scenario.Wallets.Select(account => account.Address).OfType<Address>()));
@@ -61,17 +99,6 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
         return available.Count == 0 || free.Count < needed
             ? throw scenario.Section("accounts").Error($"the scenario needs a deployer and {needed} more accounts, and the chain has {available.Count}.")
             : new(scenario.Wallets.Select(account => KeyValuePair.Create(account.Name.AsText(), account.Address ?? free.Dequeue())), StringComparer.OrdinalIgnoreCase);
-    }
-
-    private static async Task<DevChain> StartChainAsync(Scenario scenario, Target target)
-    {
-        ChainOptions options = new() { Engine = target.Engine, AccountCount = Math.Max(10, scenario.Accounts.Count + 1) };
-        return (target.Fork ?? scenario.Fork) switch
-        {
-            null => new(options),
-            { Url: null, Offline: false } => throw ForkSection.MissingUrl(scenario.Section("fork")),
-            var fork => await DevChain.ForkAsync(fork, options).ConfigureAwait(false),
-        };
     }
 
     private static async Task<ILendingProtocol> AttachAsync(Scenario scenario, ProtocolDefinition definition, Connection chain)
@@ -94,7 +121,8 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
         Field? settings = scenario.Section("options").Find(definition.Name);
         try
         {
-            return await definition.DeployAsync(chain, new() { Assets = scenario.Assets, Settings = settings ?? Field.Empty }).ConfigureAwait(false);
+            Task<ILendingProtocol> Deploy() => definition.DeployAsync(chain, new() { Assets = scenario.Assets, Settings = settings ?? Field.Empty });
+            return await (scenario.Header.Find("artifacts") is { } folder ? new ArtifactFolder(folder).DeployAsync(chain, Deploy) : Deploy()).ConfigureAwait(false);
         }
         catch (Exception error) when (error is InputException { File: null } and not ForkException || Refusals.Is(error))
         {
@@ -102,13 +130,13 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
         }
     }
 
-    private async Task FundAsync(Scenario scenario)
+    public async Task FundAsync(Scenario scenario)
     {
         bool lendsEther = context.Protocol.Assets.Any(asset => asset.IsNative);
         foreach ((Field name, Field wallet, Address? given) in scenario.Wallets)
         {
-            // A wallet is what the file says, but on a node an account that lists no ether keeps what pays for its gas.
-            if (lendsEther && given is null && (context.Chain.Chain is not null || wallet.AsList().Any(amount => context.Amount(amount).Asset.IsNative)))
+            // A wallet is what the file says, but where gas has a price an account that lists no ether keeps what pays for it.
+            if (lendsEther && given is null && (context.Chain is DevNodeConnection or { Chain: not null } || wallet.AsList().Any(amount => context.Amount(amount).Asset.IsNative)))
             {
                 await context.Chain.SetBalanceAsync(context.Account(name), UInt256.Zero).ConfigureAwait(false);
             }
