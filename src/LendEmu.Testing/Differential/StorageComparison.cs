@@ -31,6 +31,7 @@ internal sealed class StorageComparison(Connection left, Connection right)
         return from account in chain.Chain?.Head.CurrentState.Accounts ?? []
                where chain.Book.Find(account.Address) is not null
                from slot in account.Account.Storage.KeysChangedSince(earlier.GetValueOrDefault(account.Address)?.Storage ?? default).Order()
+               where account.Account.Storage.GetOrDefault(slot) != before!.GetStorage(account.Address, slot)
                select (account.Address, slot);
     }
 }

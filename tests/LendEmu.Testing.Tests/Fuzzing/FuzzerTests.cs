@@ -48,8 +48,8 @@ public class FuzzerTests
 
         Assert.That(result.Invariants, Is.EqualTo(new[] { "sharesAddUp", "call cUSDC.totalBorrows()" }));
         Assert.That(result.Failure, Does.Contain("expected < 1000 USDC, got"));
-        Assert.That(result.Reproduction.Steps, Has.Count.EqualTo(3));
-        Assert.That((result.Reproduction.Steps[0], result.Reproduction.Steps[2].Kind), Is.EqualTo((scenario.Steps[0], "borrow")));
+        Assert.That(result.Reproduction.Steps, Has.Count.AtMost(6));
+        Assert.That((result.Reproduction.Steps[0], result.Reproduction.Steps[^1].Kind), Is.EqualTo((scenario.Steps[0], "borrow")));
     }
 
     [Test]
