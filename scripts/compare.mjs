@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Plays one tape on LendEmu and its peers, one after the other, and prints the times and their ratios.
-//   node scripts/compare.mjs [--tape FILE] [--peers anvil,hardhat,nethereum]
-// The default peer is anvil alone: Hardhat is installed on first use, and Nethereum.EVM takes minutes.
+//   node scripts/compare.mjs [--tape FILE] [--peers node,hardhat,nethereum]
+// The default peers are anvil and our own node: Hardhat is installed on first use, and Nethereum.EVM takes minutes.
 import { execFile, execFileSync, execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
@@ -19,7 +19,7 @@ const shared = resolve(root, process.env.LENDEMU_SHARED ?? "../shared");
 const { values: options } = parseArgs({
   options: {
     tape: { type: "string", default: join(shared, "tapes/venus-isolated-pool.jsonl.gz") },
-    peers: { type: "string", default: "anvil" },
+    peers: { type: "string", default: "node" },
   },
 });
 const tape = resolve(options.tape);
@@ -65,6 +65,7 @@ const peers = {
     const folder = join(scope, readdirSync(scope).find((name) => name.startsWith("anvil-")), "bin");
     return ["anvil --prune-history, over HTTP", await playOnNode(join(folder, readdirSync(folder)[0]), ["--prune-history"])];
   },
+  node: async () => ["lendemu node, over HTTP", await playOnNode("dotnet", [tool, "node"])],
   async hardhat() {
     const folder = join(root, "artifacts", HARDHAT);
     mkdirSync(folder, { recursive: true });

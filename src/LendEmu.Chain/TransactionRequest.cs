@@ -82,7 +82,8 @@ public sealed record TransactionRequest
 
     /// <summary>A sender who cannot even pay for a transfer gets the full amount, and so an error about funds.</summary>
     private long AffordableGas(in UInt256 balance, in UInt256 maxFee, long maxGas) =>
-        !maxFee.IsZero && balance >= Value && (balance - Value) / maxFee is var affordable && affordable >= GasCosts.Transaction
+        !maxFee.IsZero && !UInt256.MultiplyOverflow(MaxFeePerBlobGas, (long)(BlobHashes?.Count ?? 0) * GasCosts.PerBlob, out UInt256 blobFee)
+        && balance >= Value && balance - Value >= blobFee && (balance - Value - blobFee) / maxFee is var affordable && affordable >= GasCosts.Transaction
             ? (long)UInt256.Min(affordable, maxGas)
             : maxGas;
 }

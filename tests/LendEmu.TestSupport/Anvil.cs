@@ -14,10 +14,7 @@ public sealed class Anvil : IAsyncDisposable
 
     public static async Task<Anvil> StartAsync(params string[] flags)
     {
-        // The binary itself, since ending npm's launcher would leave it running.
-        string package = Directory.GetDirectories(NodePackages.PathOf("@foundry-rs"), "anvil-*").Single();
-        string binary = Directory.GetFiles(Path.Combine(package, "bin"), "anvil*").Single();
-        var start = new ProcessStartInfo(binary, ["--host", "127.0.0.1", "--port", "0", .. flags]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(NodePackages.FoundryTool("anvil"), ["--host", "127.0.0.1", "--port", "0", .. flags]) { RedirectStandardOutput = true };
         Process process = Process.Start(start)!;
         while (await process.StandardOutput.ReadLineAsync() is { } line)
         {

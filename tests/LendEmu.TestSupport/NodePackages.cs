@@ -8,6 +8,10 @@ public static class NodePackages
     /// <summary>The path of a package, or of a file in one.</summary>
     public static string PathOf(string relativePath = ".") => Path.GetFullPath(relativePath, Folder.Value);
 
+    /// <summary>The binary itself, since ending npm's launcher would leave it running.</summary>
+    public static string FoundryTool(string name) =>
+        Directory.GetFiles(Path.Combine(Directory.GetDirectories(PathOf("@foundry-rs"), $"{name}-*").Single(), "bin"), $"{name}*").Single();
+
     private static string Restore()
     {
         string folder = Repository.PathOf("node_modules");

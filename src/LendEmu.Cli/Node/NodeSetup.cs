@@ -5,8 +5,10 @@ using LendEmu.Protocols;
 namespace LendEmu.Cli.Node;
 
 /// <summary>Makes the node that the settings describe: its chain, what is loaded into it, and what is deployed on it.</summary>
-internal sealed class NodeSetup(NodeSettings settings, TextWriter? log)
+internal sealed class NodeSetup(NodeSettings settings, TextWriter? log, ulong? started = null)
 {
+    private readonly ulong _started = started ?? settings.Chain.Timestamp;
+
     public async Task<DevNode> CreateAsync(CancellationToken cancellation)
     {
         ProtocolDefinition? protocol = settings.Protocol is { } name ? ProtocolRegistry.Get(name) : null;
@@ -27,6 +29,13 @@ internal sealed class NodeSetup(NodeSettings settings, TextWriter? log)
             if (node.Deployment?.OptionalText("protocol") != protocol.Name)
             {
                 node.Deployment = Manifest.Of(await DeployAsync(protocol, chain), chain);
+
+                // Governance waits for days. A chain that follows the wall clock starts that much earlier, to end up in the present.
+                if (dump is null && !settings.Node.StartsAtChainTime && chain.Timestamp > _started && settings.Chain.Timestamp == _started)
+                {
+                    ChainOptions earlier = settings.Chain with { Timestamp = _started - Math.Min(chain.Timestamp - _started, _started) };
+                    return await new NodeSetup(settings with { Chain = earlier }, log, _started).CreateAsync(cancellation);
+                }
             }
 
             Manifest.Write(node.Deployment.Value, settings.ManifestPath);

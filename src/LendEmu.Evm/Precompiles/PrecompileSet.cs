@@ -15,9 +15,9 @@ internal sealed class PrecompileSet
     // Those that a state override has moved out of the table's range.
     private readonly Dictionary<Address, Precompile>? _distant;
 
-    private PrecompileSet(Dictionary<Address, Precompile> placed)
+    private PrecompileSet(Dictionary<Address, Precompile> placed, PrecompileSet original)
     {
-        _distant = placed;
+        (_distant, Warm) = (placed, original);
         foreach ((Address address, Precompile precompile) in placed.Where(entry => entry.Key.ToWord() <= HighestAddress).OrderBy(entry => entry.Key.ToWord()))
         {
             Add(address.ToWord().U0, precompile);
@@ -26,6 +26,7 @@ internal sealed class PrecompileSet
 
     private PrecompileSet(Hardfork fork)
     {
+        Warm = this;
         Add(0x01, new EcRecover());
         Add(0x02, new Sha256Hash());
         Add(0x03, new Ripemd160Hash());
@@ -65,6 +66,9 @@ internal sealed class PrecompileSet
         }
     }
 
+    /// <summary>The set whose addresses start warm, which moving a precompile does not change.</summary>
+    public PrecompileSet Warm { get; }
+
     /// <summary>In rising order.</summary>
     public IReadOnlyList<Address> Addresses => _addresses;
 
@@ -90,7 +94,7 @@ internal sealed class PrecompileSet
             }
         }
 
-        return new(placed);
+        return new(placed, Warm);
     }
 
     private void Add(ulong address, Precompile precompile)

@@ -66,7 +66,7 @@ internal sealed class Journal
         {
             account = Reuse(_accountPool, _accounts.Count - 1);
             (account.Address, account.IsLoaded, account.Written) = (address, false, null);
-            account.Marks = _rules.HasColdAccess && _rules.Precompiles.Find(address) is null ? AccountMarks.None : AccountMarks.Warm;
+            account.Marks = _rules.HasColdAccess && _rules.Precompiles.Warm.Find(address) is null ? AccountMarks.None : AccountMarks.Warm;
         }
 
         return account;

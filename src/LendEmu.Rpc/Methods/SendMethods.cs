@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using LendEmu.Chain;
 using LendEmu.Evm;
@@ -19,10 +20,13 @@ internal sealed class SendMethods(DevNode node)
         methods.Add("eth_signTransaction", arguments => node.Complete(arguments.Get(0, node.ReadOwnTransaction)) is var transaction
             ? Hex.Encode(TransactionCodec.Encode(TransactionCodec.Sign(transaction, KeyOf(transaction.From))))
             : null);
-        methods.Add("eth_sign", arguments => Sign(arguments.Get(0, AsAddress), MessageHashes.Personal(arguments.Get(1, AsBytes))));
-        methods.Add("personal_sign", arguments => Sign(arguments.Get(1, AsAddress), MessageHashes.Personal(arguments.Get(0, AsBytes))));
-        methods.Add("eth_signTypedData_v4 eth_signTypedData_v3 eth_signTypedData", arguments => Sign(arguments.Get(0, AsAddress), arguments.Get(1, MessageHashes.Typed)));
+        methods.Add("eth_sign", arguments => Sign(arguments.Get(0, AsAddress), MessageHash(arguments.Get(1, AsBytes))));
+        methods.Add("personal_sign", arguments => Sign(arguments.Get(1, AsAddress), MessageHash(arguments.Get(0, AsBytes))));
+        methods.Add("eth_signTypedData_v4 eth_signTypedData_v3 eth_signTypedData", arguments => Sign(arguments.Get(0, AsAddress), arguments.Get(1, TypedData.Hash)));
     }
+
+    /// <summary>EIP-191.</summary>
+    private static Bytes32 MessageHash(Bytes message) => Keccak.Hash([.. Encoding.ASCII.GetBytes($"\u0019Ethereum Signed Message:\n{message.Length}"), .. message.Span]);
 
     /// <summary>EIP-7966 lets a client name a shorter wait, in milliseconds.</summary>
     private static TimeSpan PatienceOf(RpcParams arguments) =>

@@ -58,7 +58,7 @@ internal sealed class StateMethods(DevNode node)
             .AddAny("accountProof", Array(StateTries.Proof(state, address), item => Hex.Encode(item)))
             .AddAny("storageProof", Array(arguments.GetOr(1, ReadSlots, []).Index(), slot => new JsonObject
             {
-                ["key"] = arguments.Get(1, keys => RawJson.Of(keys[slot.Index])),
+                ["key"] = arguments.Get(1, keys => keys[slot.Index].ToString().Length == 66) ? Word(slot.Item) : Quantity(slot.Item),
                 ["value"] = Quantity(state.GetStorage(address, slot.Item)),
                 ["proof"] = Array(StateTries.Proof(stored, slot.Item), item => Hex.Encode(item)),
             }));

@@ -52,7 +52,9 @@ internal sealed class AccessRecorder : Tracer
                 Note(Address.FromWord(frame.Stack[^1]));
                 break;
             case (Opcode.Call or Opcode.CallCode or Opcode.DelegateCall or Opcode.StaticCall, >= 2):
-                Note(Address.FromWord(frame.Stack[^2]));
+                var callee = Address.FromWord(frame.Stack[^2]);
+                Note(callee);
+                Note(journal.Account(callee).Code.DelegatesTo ?? callee);
                 break;
         }
     }

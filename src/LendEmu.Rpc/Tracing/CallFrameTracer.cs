@@ -32,7 +32,14 @@ internal sealed class CallFrameTracer(JsonElement config, int firstLogIndex, Tra
         return tracer._lastClosed!.AddAny("gas", Quantity(transaction.Gas)).AddAny("gasUsed", Quantity(result.GasUsed));
     }
 
-    public override void OnStep(Frame frame, int pc, Opcode opcode, Journal journal) => _lastOpcode = opcode;
+    public override void OnStep(Frame frame, int pc, Opcode opcode, Journal journal)
+    {
+        _lastOpcode = opcode;
+        if (opcode == Opcode.Return && frame is { Kind: CallKind.Create, Stack: [.., var length, var start] } && start <= frame.Memory.Length && length <= frame.Memory.Length - start)
+        {
+            _open.Peek().Code = new(frame.Memory.Slice((int)start, (int)length));
+        }
+    }
 
     public override void OnEnter(CallKind kind, in Address from, in Address to, in UInt256 value, ReadOnlySpan<byte> input, long gas)
     {
@@ -66,6 +73,8 @@ internal sealed class CallFrameTracer(JsonElement config, int firstLogIndex, Tra
             return;
         }
 
+        // In Frontier, a creation that cannot pay for its code succeeds without it. The trace still shows that code.
+        output = !failed && output.IsEmpty ? call.Code : output;
         budget.Spend(2L * output.Length);
         _lastClosed = json.AddAny("gasUsed", Quantity(call.Gas - gasLeft))
             .AddAny("output", output.IsEmpty ? null : Hex.Encode(output))
@@ -98,5 +107,8 @@ internal sealed class CallFrameTracer(JsonElement config, int firstLogIndex, Tra
         }
     }
 
-    private sealed record OpenCall(JsonObject? Json, bool Creates, long Gas, int LogsBefore, JsonArray Calls);
+    private sealed record OpenCall(JsonObject? Json, bool Creates, long Gas, int LogsBefore, JsonArray Calls)
+    {
+        public Bytes Code { get; set; }
+    }
 }

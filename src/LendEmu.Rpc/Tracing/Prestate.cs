@@ -24,7 +24,7 @@ internal sealed class Prestate(JsonElement config)
             transaction.From,
             block.Context.Coinbase,
             .. transaction.Authorizations.Select(authorization => authorization.RecoverAuthority()),
-            .. recorder.Accounts.Keys.Select(account => block.State.GetAccount(account)?.Code.DelegatesTo),
+            transaction.To is { } to ? block.State.GetAccount(to)?.Code.DelegatesTo : null,
         ];
         foreach (Address account in unnamed.OfType<Address>())
         {
