@@ -42,6 +42,16 @@ public class CallTests
     public void An_estimate_takes_a_future_nonce() => Assert.That(new TestNode().Count("eth_estimateGas", new { from = Alice, to = Bob, nonce = 1 }), Is.EqualTo(21_000));
 
     [Test]
+    public void A_call_may_offer_less_than_the_base_fee()
+    {
+        var node = new TestNode();
+        var call = new { from = Alice, to = node.Install("0x3a5f5260205ff3"), gasPrice = 3 };
+        Assert.That(node.Count("eth_call", call), Is.EqualTo(3));
+        Assert.That(node.Ask("debug_traceCall", call, "latest", new { tracer = "prestateTracer" })[Alice], Is.Not.Null);
+        Assert.That(node.Refusal("eth_sendTransaction", call).Message, Does.StartWith("max fee per gas less than block base fee"));
+    }
+
+    [Test]
     public void Custom_error_bytes_stay_out_of_the_message([Values("eth_call", "eth_estimateGas")] string method)
     {
         var node = new TestNode();

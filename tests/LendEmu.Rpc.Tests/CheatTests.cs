@@ -21,6 +21,17 @@ public class CheatTests
     }
 
     [Test]
+    public void An_impersonated_signature_recovers_to_its_address()
+    {
+        var node = new TestNode();
+        string Recover(int v) => node.Text("eth_call", new { to = $"0x{1:x40}", data = Word(9) + Word(v)[2..] + Word(0)[2..] + Word(2)[2..] });
+        node.Ask("anvil_impersonateSignature", Word(0) + Word(2)[2..] + "1b", Bob);
+        Assert.That(Recover(27), Does.EndWith(Bob[2..]));
+        node.Ask("evm_mine");
+        Assert.That((Recover(27)[26..], Recover(28)), Is.EqualTo((Bob[2..], "0x")));
+    }
+
+    [Test]
     public async Task A_proxied_token_is_dealt_and_approved()
     {
         var node = new TestNode();

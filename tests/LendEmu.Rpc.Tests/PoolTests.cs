@@ -71,7 +71,6 @@ public class PoolTests
         node.Ask("evm_setBlockGasLimit", 50_000);
         string[] hashes = [.. Enumerable.Range(0, 3).Select(nonce => Send(node, Alice, nonce, 2 * Gwei))];
         node.Ask("anvil_setNextBlockBaseFeePerGas", (2 * Gwei) + 1);
-        node.Ask("evm_mine");
         node.Ask("anvil_mine", 100);
         Assert.That(new[] { HashesIn(node, 1), HashesIn(node, 2), HashesIn(node, 3) }, Is.EqualTo(new[] { [], hashes[..2], hashes[2..] }));
     }

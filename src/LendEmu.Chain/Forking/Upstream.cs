@@ -39,6 +39,14 @@ internal sealed class Upstream(UpstreamSource source, ForkOptions forkOptions, C
     public static Task<T> RunBlocking<T>(Func<T> work, CancellationToken cancellation) =>
         Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(cancellation);
 
+    /// <summary>Goes on with another node, which must have the fork block.</summary>
+    public void MoveTo(string url)
+    {
+        UpstreamClient client = source.Client ?? throw new ForkException("The fork is offline, so it has no URL.");
+        var other = UpstreamSource.Open(forkOptions with { Url = url, BlockNumber = Point.BlockNumber, CacheDirectory = null });
+        client.Endpoint = other.Cache.Point == Point ? other.Client!.Endpoint : throw new ForkException($"{other.Client!.Endpoint} has {other.Cache.Point}, and this is a fork of {Point}.");
+    }
+
     /// <summary>The head of a new fork. Its options are the given ones, completed from the fork block.</summary>
     public ChainHead Genesis(IReadOnlyList<Address> funded)
     {

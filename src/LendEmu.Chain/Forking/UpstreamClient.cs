@@ -35,7 +35,7 @@ internal sealed class UpstreamClient
         }).Build();
     }
 
-    public Endpoint Endpoint { get; }
+    public Endpoint Endpoint { get; set; }
 
     /// <exception cref="UpstreamFailure">There is no answer, or it is an error.</exception>
     public JsonElement Ask(string method, params object?[] parameters) => Ask([new(method, parameters)])[0];

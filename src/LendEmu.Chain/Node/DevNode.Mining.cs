@@ -31,14 +31,16 @@ internal sealed partial class DevNode
             SetNextTimestamp(time);
         }
 
-        for (bool took = true; count > 0 && took; count--)
+        for (bool mayTakeMore = true; count > 0 && mayTakeMore; count--)
         {
             if (interval is { } seconds && Chain.Head is { NextTimestamp: null } head)
             {
                 SetNextTimestamp(NodeClock.Checked((UInt256)head.History.LastTimestamp + seconds));
             }
 
-            took = MineBlock(evenIfEmpty: true);
+            // Empty blocks lower the base fee, which a transaction may be waiting for.
+            UInt256 baseFee = NextBaseFee;
+            mayTakeMore = MineBlock(evenIfEmpty: true) || (!Pool.IsEmpty && NextBaseFee < baseFee);
         }
 
         if (count > 0)

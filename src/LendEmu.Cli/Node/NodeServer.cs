@@ -37,7 +37,10 @@ internal sealed class NodeServer : IHttpApplication<HttpContext>, IAsyncDisposab
         }
 
         _listeners.ForEach(listener => listener.Protocols = HttpProtocols.Http1);
-        _kestrel = new(Options.Create(kestrel), new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance), NullLoggerFactory.Instance);
+
+        // A request runs on the pool thread that read it, which saves two hand-overs.
+        var transport = new SocketTransportOptions { UnsafePreferInlineScheduling = true };
+        _kestrel = new(Options.Create(kestrel), new SocketTransportFactory(Options.Create(transport), NullLoggerFactory.Instance), NullLoggerFactory.Instance);
         _webSockets = new(ServeAsync, Options.Create(new WebSocketOptions()), NullLoggerFactory.Instance);
     }
 

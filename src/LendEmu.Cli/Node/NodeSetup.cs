@@ -64,7 +64,8 @@ internal sealed class NodeSetup(NodeSettings settings, TextWriter? log, ulong? s
 
     private DevChain Refork(DevChain current, string? url, ulong? block)
     {
-        ForkOptions? before = current.Head.History.Upstream?.ForkOptions;
+        Upstream? upstream = current.Head.History.Upstream;
+        ForkOptions? before = upstream?.ForkOptions;
         if (before is null && url is null)
         {
             throw new InputException("This node is no fork, so a reset to a block needs jsonRpcUrl too.");
@@ -79,7 +80,7 @@ internal sealed class NodeSetup(NodeSettings settings, TextWriter? log, ulong? s
             AccountCount = given.AccountCount,
             AccountBalance = given.AccountBalance,
         };
-        ForkOptions fork = (before ?? new()) with { Url = url ?? before?.Url, BlockNumber = block, ChainId = url is null ? before?.ChainId : null };
+        ForkOptions fork = (before ?? new()) with { Url = url ?? upstream?.Endpoint?.Uri.OriginalString, BlockNumber = block, ChainId = url is null ? before?.ChainId : null };
         return Prepared(DevChain.ForkAsync(fork, options).GetAwaiter().GetResult());
     }
 

@@ -82,6 +82,10 @@ internal sealed class PrecompileSet
         return number.U0 <= HighestAddress && number.IsUInt64 ? _byAddress[number.U0] : _distant is null ? null : _distant.GetValueOrDefault(address);
     }
 
+    /// <summary>A set with another precompile at one address.</summary>
+    public PrecompileSet With(Address address, Precompile precompile) =>
+        new(new(_addresses.ToDictionary(own => own, own => Find(own)!)) { [address] = precompile }, Warm);
+
     /// <summary>A set in which each listed precompile stands at a new address, or nowhere.</summary>
     public PrecompileSet Moved(IReadOnlyDictionary<Address, Address?> moves)
     {

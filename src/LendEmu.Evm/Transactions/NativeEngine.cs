@@ -27,7 +27,7 @@ internal sealed class NativeEngine(Tracer? tracer = null) : IEngine
             if (writer is not null)
             {
                 journal.Credit(sender, gasPrice * (gasLimit - used));
-                journal.Credit(journal.Account(block.Coinbase), gasPrice.IsZero ? default : (gasPrice - block.BaseFee) * used);
+                journal.Credit(journal.Account(block.Coinbase), gasPrice <= block.BaseFee ? default : (gasPrice - block.BaseFee) * used);
                 journal.Commit(writer);
             }
 

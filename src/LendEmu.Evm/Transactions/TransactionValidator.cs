@@ -23,7 +23,10 @@ internal enum Waivers
     /// <summary>Nor does the block's gas limit.</summary>
     BlockGasLimit = 16,
 
-    Call = Nonce | Fee | SenderCode | GasCap | BlockGasLimit,
+    /// <summary>Any price will do, also one below the base fee.</summary>
+    BaseFee = 32,
+
+    Call = Nonce | Fee | BaseFee | SenderCode | GasCap | BlockGasLimit,
 }
 
 /// <summary>The gas that a transaction pays before it runs, and the least that it pays in all (EIP-7623).</summary>
@@ -108,7 +111,7 @@ internal static class TransactionValidator
     {
         { Gas: var gas } when gas > (ulong)(waivers.HasFlag(Waivers.BlockGasLimit) ? long.MaxValue : block.GasLimit) =>
             new(Rejection.GasTooHigh, $"exceeds block gas limit: the transaction has {gas}, and the block {block.GasLimit}"),
-        { MaxFeePerGas: var fee } when fee < block.BaseFee && !(fee.IsZero && waivers.HasFlag(Waivers.Fee)) =>
+        { MaxFeePerGas: var fee } when fee < block.BaseFee && !waivers.HasFlag(Waivers.BaseFee) && !(fee.IsZero && waivers.HasFlag(Waivers.Fee)) =>
             new(Rejection.FeeTooLow, $"max fee per gas less than block base fee: {fee} < {block.BaseFee}"),
         { Type: TransactionType.Blob, MaxFeePerBlobGas: var fee } when fee < block.BlobBaseFee && !(fee.IsZero && waivers.HasFlag(Waivers.Fee)) =>
             new(Rejection.FeeTooLow, $"max fee per blob gas less than block blob gas fee: {fee} < {block.BlobBaseFee}"),

@@ -41,6 +41,7 @@ internal sealed class BlockMethods(DevNode node)
     public static Block? Find(DevNode node, JsonElement json)
     {
         DevChain chain = node.Chain;
+        json = json.ValueKind == JsonValueKind.Object ? json.Optional("blockHash") ?? json : json;
         if (json.ValueKind == JsonValueKind.String && AsText(json).Length == 66)
         {
             return chain.GetBlock(AsBytes32(json));

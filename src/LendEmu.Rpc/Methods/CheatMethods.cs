@@ -22,11 +22,14 @@ internal sealed class CheatMethods(DevNode node)
         methods.AddAction("anvil_impersonateAccount", OnAccount((account, _) => node.Impersonated = node.Impersonated.Add(account)));
         methods.AddAction("anvil_stopImpersonatingAccount", OnAccount((account, _) => node.Impersonated = node.Impersonated.Remove(account)));
         methods.AddAction("anvil_autoImpersonateAccount", arguments => node.AutoImpersonate = arguments.Get(0, AsBoolean));
+        methods.AddAction("anvil_impersonateSignature", arguments => node.Change(() => node.Chain.Change(head =>
+            head with { Next = head.Next with { Rules = ForgedRecovery.AddTo(head.NextContext().Rules, arguments.Get(0, AsBytes), arguments.Get(1, AsAddress)) } })));
         methods.AddAction("anvil_setLoggingEnabled", arguments => node.Logs = arguments.Get(0, AsBoolean));
 
         methods.Add("evm_snapshot anvil_snapshot", _ => Quantity(node.Snapshot()));
         methods.Add("evm_revert anvil_revert", arguments => node.Revert(arguments.Get(0, AsWord).Saturated));
         methods.AddAction("anvil_reset", Reset);
+        methods.AddAction("anvil_setRpcUrl", arguments => (node.Chain.Head.History.Upstream ?? throw new InputException("This chain is no fork.")).MoveTo(arguments.Get(0, AsText)));
         methods.Add("anvil_dumpState", _ => Dump.Compress(node.DumpState()).ToString());
         methods.AddAction("anvil_loadState", arguments => node.LoadState(Dump.Parse(arguments.Get(0, AsBytes), "The dump")), true);
     }

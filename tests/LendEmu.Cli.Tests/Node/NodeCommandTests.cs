@@ -75,6 +75,19 @@ public class NodeCommandTests
     }
 
     [Test]
+    public async Task An_estimate_made_just_after_a_borrow_is_enough_for_the_repayment()
+    {
+        using var folder = new TempFolder();
+        await using RunningNode node = await RunningNode.StartAsync("--deploy", "compound", "--deploy-out", folder.PathOf("addresses.json"));
+        string to = (string)JsonNode.Parse(File.ReadAllText(folder.PathOf("addresses.json")))["contracts"]["cETH"];
+        foreach ((string function, string argument, long wei) in new[] { ("mint()", "", 1L << 60), ("borrow(uint256)", Word(1L << 50)[2..], 0), ("repayBorrow()", "", 1L << 49) })
+        {
+            string data = Keccak.Hash(function).ToString()[..10] + argument, gas = node.Text("eth_estimateGas", new { from = Bob, to, data, value = wei }, "latest");
+            Assert.That(Number(node.Ask("eth_sendTransactionSync", new { from = Bob, to, data, value = wei, gas })["status"]), Is.EqualTo(1), function);
+        }
+    }
+
+    [Test]
     [Platform(Exclude = "Win")]
     public async Task A_signal_saves_the_state([Values("TERM", "INT")] string signal)
     {

@@ -71,6 +71,18 @@ public class NodeForkTests
     }
 
     [Test]
+    public async Task The_URL_can_move_to_a_node_with_the_same_block()
+    {
+        using var proxy = new RpcProxy(_anvil.Url);
+        await using RunningNode node = await RunningNode.StartAsync("--fork-url", _anvil.Url.ToString()), stranger = await RunningNode.StartAsync();
+        stranger.Ask("anvil_mine", 5);
+        Assert.That(node.Refusal("anvil_setRpcUrl", stranger.Url).Message, Does.Contain("and this is a fork of block 5"));
+        node.Ask("anvil_setRpcUrl", proxy.Url);
+        Assert.That(node.Read(_counter), Is.EqualTo(6));
+        Assert.That(proxy.Methods, Does.Contain("eth_getStorageAt"));
+    }
+
+    [Test]
     public async Task A_plain_node_becomes_a_fork()
     {
         await using RunningNode node = await RunningNode.StartAsync();
