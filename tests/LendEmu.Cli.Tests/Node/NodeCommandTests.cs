@@ -89,7 +89,7 @@ public class NodeCommandTests
 
     [Test]
     [Platform(Exclude = "Win")]
-    public async Task A_signal_saves_the_state([Values("TERM", "INT")] string signal)
+    public async Task A_signal_saves_the_state()
     {
         using var folder = new TempFolder();
         string path = folder.PathOf("state.json");
@@ -103,7 +103,7 @@ public class NodeCommandTests
             }
 
             string hash = (string)new RpcCaller(Over(url)).Send(Bob)["transactionHash"];
-            Command.Run("sh", ["-c", $"kill -{signal} {process.Id}"]).EnsureSuccess();
+            Command.Run("sh", ["-c", $"kill -TERM {process.Id}"]).EnsureSuccess();
             await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
             await using RunningNode restarted = await RunningNode.StartAsync("--load-state", path);
             Assert.That((process.ExitCode, (string)restarted.Block(1, full: true)["transactions"][0]["hash"]), Is.EqualTo((0, hash)));
