@@ -16,6 +16,15 @@ public class WalletOnAnvilTests : WalletCommandTests
     }
 }
 
+public class WalletOnOurNodeTests : WalletCommandTests
+{
+    protected override async Task<(Uri, IAsyncDisposable)> StartNodeAsync()
+    {
+        var node = await RunningNode.StartAsync();
+        return (node.Url, node);
+    }
+}
+
 public abstract class WalletCommandTests
 {
     private static readonly Address Owner = Address.Parse("0x70997970C51812dc3A010C7d01b50e0d17dc79C8");
