@@ -97,6 +97,28 @@ public class PoolTests
     }
 
     [Test]
+    public void Estimates_follow_the_pool_as_it_grows_and_changes()
+    {
+        TestNode node = Paused();
+        string counter = node.Install(Counter);
+
+        // Only the first write to the slot is dear.
+        bool IsFirst() => node.Count("eth_estimateGas", new { to = counter }) > 40_000;
+        Send(node, Bob);
+        Assert.That(IsFirst(), Is.True);
+        node.Ask("eth_sendTransaction", new { from = Alice, to = counter, nonce = 1 });
+        Assert.That(IsFirst(), Is.True);
+        Send(node, Alice, 0);
+        Assert.That(IsFirst(), Is.False);
+        Send(node, Alice, 1, 9 * Gwei);
+        Assert.That(IsFirst(), Is.True);
+        node.Ask("eth_sendTransaction", new { from = Alice, to = counter });
+        Assert.That(IsFirst(), Is.False);
+        node.Ask("anvil_removePoolTransactions", Alice);
+        Assert.That(IsFirst(), Is.True);
+    }
+
+    [Test]
     public void A_timer_mines_until_it_is_stopped()
     {
         var node = new TestNode();

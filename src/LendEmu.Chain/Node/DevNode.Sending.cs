@@ -104,7 +104,8 @@ internal sealed partial class DevNode
             }
 
             TransactionValidator.Validate(transaction, block.Context, sender with { Nonce = Math.Max(sender.Nonce, transaction.Nonce) }, waivers);
-            Pool = Pool.With(entry);
+            TransactionPool grown = Pool.With(entry);
+            (_preview, Pool) = (_preview?.IsOf(head, Pool) == true ? _preview.With(entry, grown, block, QuietEngine) : null, grown);
             return head;
         });
         LastArrival = LastArrival.Next = new(entry);

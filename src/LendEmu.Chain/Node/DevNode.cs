@@ -11,6 +11,7 @@ internal sealed partial class DevNode : IDisposable
     private Moment _start;
     private ulong _nextSnapshot;
     private int _nesting;
+    private PoolPreview? _preview;
     private TaskCompletionSource? _changed;
 
     public DevNode(DevChain chain, NodeOptions options)
@@ -52,7 +53,8 @@ internal sealed partial class DevNode : IDisposable
     {
         if (tag.IsPending)
         {
-            return Preview(withPool: true, later: false);
+            (OpenBlock next, TransactionPool pool) = Read(() => (NextBlockOf(Chain.Head), Pool));
+            return pool.IsEmpty ? next : BlockFiller.Fill(next, pool, QuietEngine, Options.Order).Block;
         }
 
         ChainHead head = Chain.Head;
@@ -66,7 +68,20 @@ internal sealed partial class DevNode : IDisposable
     /// Where to estimate gas. The latest block has accrued its interest already, and the clock may tick before the
     /// transaction comes, so this is the next block, and never in the second of the latest.
     /// </summary>
-    public OpenBlock ForEstimate(BlockTag tag) => tag.Number is null ? Preview(withPool: tag.IsPending, later: true) : At(tag);
+    public OpenBlock ForEstimate(BlockTag tag) => tag.Number is not null ? At(tag) : Read(() =>
+    {
+        ChainHead head = Chain.Head;
+        ulong time = Clock.NextTimestamp(head);
+        bool mayTick = Clock.FollowsWall && head.NextTimestamp is null && time == head.History.LastTimestamp;
+        OpenBlock block = (head with { NextTimestamp = mayTick ? time + 1 : time }).Pending();
+        if (!tag.IsPending || Pool.IsEmpty)
+        {
+            return block;
+        }
+
+        _preview = _preview?.IsOf(head, Pool) == true ? _preview : new(head, Pool, BlockFiller.Fill(block, Pool, QuietEngine, Options.Order).Block.State);
+        return block with { State = _preview.State };
+    });
 
     /// <summary>Sees the chain and the pool at one moment.</summary>
     public T Read<T>(Func<T> read)
@@ -160,15 +175,6 @@ internal sealed partial class DevNode : IDisposable
     {
         Chain.Restore(new(moment.Head));
         (Pool, Clock) = (moment.Pool, moment.Clock.SetTo(moment.Time));
-    }
-
-    private OpenBlock Preview(bool withPool, bool later)
-    {
-        (IEngine engine, Moment now) = Read(() => (QuietEngine, Now));
-        ulong time = now.Clock.NextTimestamp(now.Head);
-        bool mayTick = later && now.Clock.FollowsWall && now.Head.NextTimestamp is null && time == now.Head.History.LastTimestamp;
-        OpenBlock block = (now.Head with { NextTimestamp = mayTick ? time + 1 : time }).Pending();
-        return withPool && !now.Pool.IsEmpty ? BlockFiller.Fill(block, now.Pool, engine, Options.Order).Block : block;
     }
 
     private sealed record Moment(ChainHead Head, TransactionPool Pool, NodeClock Clock, ulong Time);
