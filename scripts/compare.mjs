@@ -2,19 +2,15 @@
 // Plays one tape on LendEmu and its peers, one after the other, and prints the times and their ratios.
 //   node scripts/compare.mjs [--tape FILE] [--peers node,hardhat,nethereum]
 // The default peers are anvil and our own node: Hardhat is installed on first use, and Nethereum.EVM takes minutes.
-import { execFile, execFileSync, execSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { execFile, execFileSync, execSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { parseArgs, promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
+import { anvilPath, root, withNode } from "./nodes.mjs";
 
 const HARDHAT = "hardhat@2.29.0";
-const root = fileURLToPath(new URL("..", import.meta.url));
 const shared = resolve(root, process.env.LENDEMU_SHARED ?? "../shared");
 const { values: options } = parseArgs({
   options: {
@@ -34,37 +30,16 @@ async function play(program, args, cwd = root) {
   return stdout.trim().split("\n").map((line) => JSON.parse(line));
 }
 
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return String(port);
-}
-
-/** Plays the tape over HTTP on a node that takes anvil's flags. It is silent, since logging slows it. */
+/** Plays the tape over HTTP on a node that takes anvil's flags. */
 async function playOnNode(program, args) {
   const header = JSON.parse(gunzipSync(readFileSync(tape)).toString().split("\n", 1)[0]);
-  const flags = `--host 127.0.0.1 --silent --hardfork ${header.hardfork} --chain-id ${header.chainId} --timestamp ${header.timestamp}
+  const flags = `--hardfork ${header.hardfork} --chain-id ${header.chainId} --timestamp ${header.timestamp}
     --gas-limit ${Number(header.gasLimit)} --base-fee 0 --gas-price 0 --auto-impersonate`.split(/\s+/);
-  const port = await freePort();
-  const node = spawn(program, [...args, ...flags, "--port", port], { stdio: ["ignore", "ignore", "inherit"] });
-  try {
-    const url = `http://127.0.0.1:${port}`;
-    for (let attempt = 0; attempt < 100 && !(await fetch(url).catch(() => false)); attempt++) await setTimeout(100);
-    return (await play(process.execPath, [player("play-tape.mjs"), tape, url]))[0];
-  } finally {
-    node.kill();
-  }
+  return withNode(program, [...args, ...flags], async (url) => (await play(process.execPath, [player("play-tape.mjs"), tape, url]))[0]);
 }
 
 const peers = {
-  async anvil() {
-    const scope = join(root, "node_modules/@foundry-rs");
-    if (!existsSync(scope)) execSync("npm ci --ignore-scripts", { cwd: root, stdio: "ignore" });
-    const folder = join(scope, readdirSync(scope).find((name) => name.startsWith("anvil-")), "bin");
-    return ["anvil --prune-history, over HTTP", await playOnNode(join(folder, readdirSync(folder)[0]), ["--prune-history"])];
-  },
+  anvil: async () => ["anvil --prune-history, over HTTP", await playOnNode(anvilPath(), ["--prune-history"])],
   node: async () => ["lendemu node, over HTTP", await playOnNode("dotnet", [tool, "node"])],
   async hardhat() {
     const folder = join(root, "artifacts", HARDHAT);

@@ -21,7 +21,7 @@ internal sealed class TraceMethods(DevNode node)
     }
 
     /// <summary>Traces always come from our own engine, whichever one the chain uses.</summary>
-    public static JsonNode Trace(Transaction transaction, OpenBlock block, JsonElement options, TraceBudget budget)
+    private static JsonNode Trace(Transaction transaction, OpenBlock block, JsonElement options, TraceBudget budget)
     {
         JsonElement config = options.Optional("tracerConfig") ?? NoOptions;
         return options.OptionalText("tracer") switch
@@ -55,8 +55,15 @@ internal sealed class TraceMethods(DevNode node)
     {
         Block block = arguments.Get(0, json => BlockMethods.Find(node, json)) ?? throw new RpcException(RpcException.ServerError, "block not found");
         var budget = new TraceBudget();
+
+        // An upstream block is run again once, not once for each of its transactions.
+        IEnumerable<(Bytes32 Hash, Rerun Run)> runs = block.Upstream?.TransactionHashes is { } hashes
+            ? hashes.Zip(new BlockReplay(node.Chain.Head.History.Upstream!, block.Number).Run(hashes.Count))
+            : block.Receipts.Select(receipt => (receipt.TransactionHash, new Rerun(receipt, null)));
         return block.Number > 0
-            ? Array(block.Receipts, receipt => new JsonObject { ["txHash"] = receipt.TransactionHash.ToString(), ["result"] = Trace(receipt, OptionsAt(arguments, 1), budget) })
+            ? Array(runs, entry => entry.Run.Receipt is { } receipt
+                ? new JsonObject { ["txHash"] = entry.Hash.ToString(), ["result"] = Trace(receipt, OptionsAt(arguments, 1), budget) }
+                : new JsonObject { ["txHash"] = entry.Hash.ToString(), ["error"] = entry.Run.Refusal ?? "a system transaction is not run" })
             : throw new RpcException(RpcException.ServerError, "genesis is not traceable");
     }
 }

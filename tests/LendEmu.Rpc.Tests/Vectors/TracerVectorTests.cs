@@ -20,6 +20,26 @@ public class TracerVectorTests
         Assert.That(string.Join('\n', files.SelectMany(file => Differences(JsonElement.Parse(File.ReadAllBytes(file)), tracer).Select(line => $"{Path.GetFileName(file)} {line}"))), Is.Empty);
     }
 
+    [Test]
+    public async Task A_mainnet_block_below_the_fork_point_traces_as_on_a_real_node()
+    {
+        // That node was older than codeHash, and listed empty accounts unasked.
+        const ulong Number = 22_244_135;
+        await using RecordedBlockNode upstream = await RecordedBlockNode.StartAsync(RecordedBlockNode.FileOf(Number));
+        var node = new TestNode(await DevChain.ForkAsync(new() { Url = upstream.Url, BlockNumber = Number }, new() { AccountCount = 0 }));
+        foreach ((string name, string tracer, bool diffMode) in new[] { ("calltrace", "callTracer", false), ("prestatetrace", "prestateTracer", false), ("difftrace", "prestateTracer", true) })
+        {
+            JsonNode expected = JsonNode.Parse(File.ReadAllText(Path.Combine(SharedData.Vectors("mainnet"), "node_traces", $"{Number}", $"{name}.json")))["result"];
+            foreach (JsonObject pre in expected.AsArray().Select(trace => trace["result"]["pre"]).OfType<JsonObject>())
+            {
+                pre.Where(account => account.Value.ToJsonString() == """{"balance":"0x0"}""").ToList().ForEach(account => pre.Remove(account.Key));
+            }
+
+            JsonNode traces = node.Ask("debug_traceBlockByNumber", Number, new { tracer, tracerConfig = new { diffMode, includeEmpty = !diffMode } });
+            Assert.That(string.Join('\n', JsonDifferences.Between(expected, traces, optional: path => path.EndsWith(".codeHash", StringComparison.Ordinal)).Take(25)), Is.Empty, name);
+        }
+    }
+
     private static IEnumerable<string> Differences(JsonElement test, string tracer)
     {
         (JsonElement genesis, JsonElement header) = (test.Field("genesis"), test.Field("context"));
