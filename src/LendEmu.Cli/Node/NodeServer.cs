@@ -38,8 +38,8 @@ internal sealed class NodeServer : IHttpApplication<HttpContext>, IAsyncDisposab
 
         _listeners.ForEach(listener => listener.Protocols = HttpProtocols.Http1);
 
-        // A request runs on the pool thread that read it, which saves two hand-overs.
-        var transport = new SocketTransportOptions { UnsafePreferInlineScheduling = true };
+        // A request runs on the pool thread that read it, which saves two hand-overs, and is read with one system call.
+        var transport = new SocketTransportOptions { UnsafePreferInlineScheduling = true, WaitForDataBeforeAllocatingBuffer = false };
         _kestrel = new(Options.Create(kestrel), new SocketTransportFactory(Options.Create(transport), NullLoggerFactory.Instance), NullLoggerFactory.Instance);
         _webSockets = new(ServeAsync, Options.Create(new WebSocketOptions()), NullLoggerFactory.Instance);
     }
