@@ -7,6 +7,7 @@ public static class ProtocolRegistry
     public static IReadOnlyList<ProtocolDefinition> All { get; } =
     [
         Compound.Definition,
+        Fraxlend.Definition,
     ];
 
     /// <summary>Finds a protocol by its name, in any letter case.</summary>

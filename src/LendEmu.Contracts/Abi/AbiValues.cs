@@ -4,9 +4,16 @@ using System.Numerics;
 
 namespace LendEmu.Contracts;
 
-/// <summary>Compares and prints decoded values.</summary>
+/// <summary>Encodes, compares and prints values.</summary>
 public static class AbiValues
 {
+    /// <summary>Solidity's <c>abi.encode</c>, for arguments of the type <c>bytes</c>: <c>Encode(("address", usdc), ("uint256", 5))</c>.</summary>
+    /// <exception cref="ArgumentException">A value does not fit its type.</exception>
+    /// <exception cref="FormatException">A type is unknown, or is a tuple.</exception>
+    public static Bytes Encode(params IReadOnlyList<(string Type, object Value)> values) => values
+        .Aggregate(new AbiWriter(AbiType.Tuple([.. values.Select(value => new AbiParameter("", AbiType.Parse(value.Type)))])), (writer, value) => writer.WriteValue(value.Value))
+        .ToBytes();
+
     /// <summary>Compares two values, and lists item by item.</summary>
     public static bool AreEqual(object? left, object? right) =>
         left is IEnumerable first and not string && right is IEnumerable second and not string

@@ -43,6 +43,8 @@ public class Asset : IEquatable<Asset>
     /// <summary>An amount in the token's smallest unit.</summary>
     public TokenAmount Units(UInt256 units) => new(this, units);
 
+    internal TokenAmount Sum(IEnumerable<UInt256> units) => Units(units.Aggregate(UInt256.Zero, (sum, part) => sum + part));
+
     /// <inheritdoc/>
     public bool Equals(Asset? other) =>
         other is not null && TokenAddress == other.TokenAddress && Decimals == other.Decimals && Symbol == other.Symbol;

@@ -116,7 +116,7 @@ public sealed partial class Compound
             Collateral: market.Units(holding.IsEntered ? holding.SuppliedAssets : UInt256.Zero),
             Supplied: market.Units(holding.SuppliedAssets),
             Wallet: market.Units(holding.WalletAssets)));
-        return new(account, [.. assets], report.IsLiquidatable) { Health = report.HealthWad == UInt256.MaxValue ? null : FixedPoint.Approximate(report.HealthWad, 18) };
+        return new(account, [.. assets], report.IsLiquidatable) { Health = Position.LeastHealth(report.HealthWad) };
     }
 
     /// <inheritdoc/>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using LendEmu.Contracts.Compound;
+using static LendEmu.Protocols.CommonActions;
 
 namespace LendEmu.Protocols;
 
@@ -30,9 +31,6 @@ internal static class CompoundActions
     private static Asset AnyAsset(FuzzContext fuzz) => fuzz.Pick(fuzz.Scenario.Protocol.Assets)!;
 
     private static TokenAmount Crumb(FuzzContext fuzz, TokenAmount wallet) => fuzz.Amount(wallet with { Units = wallet.Units / 1000 });
-
-    private static Step Send(string by, string contract, string function, object[] arguments) =>
-        new Step("send", ("by", by), ("contract", contract), ("function", function)).With("args", arguments.Length > 0 ? arguments : null);
 
     /// <summary>The ether market takes as value what the others take as their last argument.</summary>
     private static Step Pay(string by, string function, object[] arguments, TokenAmount amount) => amount.Asset.IsNative

@@ -31,6 +31,9 @@ internal static class CommonActions
         return fuzz.PickHeld(await fuzz.PositionAsync(account).ConfigureAwait(false), measure) is { } amount ? (account, amount) : null;
     }
 
+    public static Step Send(string by, string contract, string function, params object[] arguments) =>
+        new Step("send", ("by", by), ("contract", contract), ("function", function)).With("args", arguments.Length > 0 ? arguments : null);
+
     private static UInt256 ToUnits(BigInteger value, decimal price) =>
         (UInt256)BigInteger.Clamp(value / BigInteger.Max(Scaled(price), 1), 0, BigInteger.One << 255);
 

@@ -67,6 +67,9 @@ internal sealed class Installation(Connection chain, Address @operator)
         return contract;
     }
 
+    /// <summary>The name, or if it is taken, the name with a number, as mainnet's WBTC2.</summary>
+    public string UnusedName(string name) => Enumerable.Range(2, _contracts.Count).Select(number => $"{name}{number}").Prepend(name).First(tried => !_contracts.ContainsKey(tried));
+
     public Asset Add(Asset asset)
     {
         _assets.Add(asset);
@@ -100,7 +103,7 @@ internal sealed class Installation(Connection chain, Address @operator)
         return Add(asset);
     }
 
-    /// <summary>The asset of a token that exists already; it is added if it is new. A second token of one symbol gets a number, as WBTC2.</summary>
+    /// <summary>The asset of a token that exists already; it is added if it is new.</summary>
     public async Task<Asset> DescribeTokenAsync(Address address)
     {
         if (_assets.Find(known => known.TokenAddress == address) is { } asset)
@@ -110,18 +113,17 @@ internal sealed class Installation(Connection chain, Address @operator)
 
         // Some old tokens, such as MKR, give their symbol as a bytes32.
         var token = new TestToken(chain, address);
-        string symbol = await token.Symbol().TryReadAsync().ConfigureAwait(false) ?? address.ToString();
-        symbol = Enumerable.Range(2, _contracts.Count).Select(number => $"{symbol}{number}").Prepend(symbol).First(name => !_contracts.ContainsKey(name));
+        string symbol = UnusedName(await token.Symbol().TryReadAsync().ConfigureAwait(false) ?? address.ToString());
         return Add(new Asset(symbol, await token.Decimals().CallAsync().ConfigureAwait(false), Add(symbol, token)));
     }
 
     /// <summary>Simulates the creation of a contract that does its reading in its constructor, and reverts with the answer. It may accrue interest, and is never deployed.</summary>
-    public async Task<TReport> ProbeAsync<TReport>(Bytes creation, ContractAbi abi)
+    public async Task<TReport> ProbeAsync<TReport>(Bytes creation, ContractAbi abi, BlockTag at = default)
         where TReport : class, IContractError<TReport>
     {
         try
         {
-            await chain.CallAsync(new(new() { Data = creation }, abi, _ => $"Reading through {abi.Name}"), BlockTag.Latest).ConfigureAwait(false);
+            await chain.CallAsync(new(new() { Data = creation }, abi, _ => $"Reading through {abi.Name}"), at).ConfigureAwait(false);
         }
         catch (ContractRevertException revert) when (revert.As<TReport>() is { } report)
         {

@@ -29,12 +29,7 @@ public abstract class LendingProtocol<TSelf> : ILendingProtocol
     ILendingProtocol ILendingProtocol.On(Connection chain) => On(chain);
 
     /// <inheritdoc cref="ILendingProtocol.ReloadAsync"/>
-    public async Task<TSelf> ReloadAsync()
-    {
-        Installation copy = Installation.On(Chain);
-        await FindMarketsAsync(copy).ConfigureAwait(false);
-        return With(copy);
-    }
+    public Task<TSelf> ReloadAsync() => WithNewMarketsAsync(Installation.On(Chain));
 
     async Task<ILendingProtocol> ILendingProtocol.ReloadAsync() => await ReloadAsync().ConfigureAwait(false);
 
@@ -118,8 +113,8 @@ public abstract class LendingProtocol<TSelf> : ILendingProtocol
 
     private protected abstract TSelf With(Installation installation);
 
-    /// <summary>Adds the markets that the protocol has and the installation lacks.</summary>
-    private protected abstract Task FindMarketsAsync(Installation installation);
+    /// <summary>Adds the markets that the protocol has to a copy of the installation that lacks them, and gives the adapter for that.</summary>
+    private protected abstract Task<TSelf> WithNewMarketsAsync(Installation installation);
 
     private UnsupportedActionException NoFeed(Asset asset) => Unsupported($"The price of {asset} does not come from a {nameof(TestPriceFeed)}, so it cannot be set.");
 }

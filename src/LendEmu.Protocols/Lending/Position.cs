@@ -17,6 +17,10 @@ public sealed record Position(Address Account, IReadOnlyList<AssetPosition> Asse
     public AssetPosition this[Asset asset] =>
         Assets.FirstOrDefault(entry => entry.Asset.Equals(asset))
         ?? throw new InputException($"The position has no asset {asset}.");
+
+    /// <summary>Takes each loan's health with 18 decimals, where the largest number stands for no debt.</summary>
+    internal static decimal? LeastHealth(params IEnumerable<UInt256> healths) =>
+        healths.Where(health => health != UInt256.MaxValue).Min(health => (decimal?)FixedPoint.Approximate(health, 18));
 }
 
 /// <summary>An account's standing in one asset, summed over all its pairs, vaults or position ids.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace LendEmu.Protocols.Tests.OnCompound;
 
 /// <summary>Our ABIs against those of the contracts on mainnet, some of which are older than the version that we follow.</summary>
@@ -27,7 +25,7 @@ public class AbiTests
     [TestCase("Reservoir", "Reservoir")]
     public void Ours_has_all_of_the_original_but_what_2022_dropped(string original, string ours, params string[] dropped)
     {
-        IEnumerable<string> expected = Members(SharedData.PathOf($"protocols/compound/abi/{original}.json"));
+        IEnumerable<string> expected = AbiMembers.In(SharedData.PathOf($"protocols/compound/abi/{original}.json"));
 
         Assert.That(expected.Except(ours.Split(' ').SelectMany(Ours)), Is.EquivalentTo(dropped));
     }
@@ -41,30 +39,5 @@ public class AbiTests
         "event CompSupplySpeedUpdated(address indexed,uint256)", "event CompBorrowSpeedUpdated(address indexed,uint256)",
     }));
 
-    // Creation code holds the runtime code, so this is stricter than mainnet's limit.
-    [Test]
-    public void Every_contract_is_for_cancun_and_fits_the_size_limit([Values("common", "compound")] string folder)
-    {
-        JsonNode[] artifacts = [.. Directory.GetFiles(Repository.PathOf($"abi/{folder}"), "*.json").Select(Load)];
-
-        Assert.That(artifacts.Select(artifact => (string)artifact["compiler"]["evmVersion"]), Is.All.EqualTo("cancun"));
-        Assert.That(artifacts.Max(artifact => Bytes.Parse((string)artifact["bytecode"] ?? "0x").Length), Is.InRange(1, 24_576));
-    }
-
-    private static JsonNode Load(string path) => JsonNode.Parse(File.ReadAllText(path));
-
-    private static IEnumerable<string> Ours(string contract) => Members(Repository.PathOf($"abi/compound/{contract}.json"));
-
-    private static IEnumerable<string> Members(string path)
-    {
-        JsonNode file = Load(path);
-        return (file as JsonArray ?? file["abi"].AsArray())
-            .Where(member => member["name"] is not null)
-            .Select(member => $"{member["type"]} {member["name"]}({Types(member["inputs"])}) {Types(member["outputs"])}".TrimEnd()
-                + ((string)member["stateMutability"] == "payable" ? " payable" : ""));
-    }
-
-    private static string Types(JsonNode parameters) => string.Join(',', (parameters?.AsArray() ?? []).Select(parameter =>
-        ((string)parameter["type"]).Replace("tuple", $"({Types(parameter["components"])})", StringComparison.Ordinal)
-        + ((bool?)parameter["indexed"] == true ? " indexed" : "")));
+    private static IEnumerable<string> Ours(string contract) => AbiMembers.OfOurs("compound", contract);
 }

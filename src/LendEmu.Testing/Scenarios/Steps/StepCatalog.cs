@@ -33,12 +33,6 @@ internal static class StepCatalog
     public static string Describe(Step step, ProtocolDefinition protocol) =>
         (Find(step.Kind, protocol) ?? Find(step.Kind, protocol: null)) is { } kind ? Printable.Escape(kind.Describe(step.Body)) : step.ToString();
 
-    /// <summary>A value without YAML's quotes and outer brackets.</summary>
-    public static string Words(this Field field) =>
-        field.Text?.Trim() ?? string.Join(", ", field.Items?.Select(item => item.Text ?? item.ToString()) ?? field.Entries!.Select(entry => $"{entry.Key.Words()} {entry.Value.Words()}"));
-
-    public static string Words(this Field body, string key) => body.Find(key)?.Words() ?? "?";
-
     /// <summary>A map's entries without the keys that say how the step should end.</summary>
     public static Field WithoutOutcome(this Field body) => OutcomeKeys.Aggregate(body, (rest, key) => rest.With(key, null));
 
