@@ -156,6 +156,15 @@ public class PoolTests
         Assert.That(node.Ask("txpool_inspect").ToJsonString(), Does.StartWith($$$"""{"pending":{},"queued":{"{{{Alice}}}":{"1":"{{{Bob}}}: 0 wei"""));
     }
 
+    [Test]
+    public void A_full_pool_refuses_newcomers_but_not_replacements()
+    {
+        static PooledTransaction Entry(int nonce, int price) => new(new() { Nonce = (ulong)nonce, MaxFeePerGas = price }, new(new UInt256((ulong)nonce, (ulong)price)), default, nonce);
+        TransactionPool full = Enumerable.Range(0, 50_000).Aggregate(TransactionPool.Empty, (pool, nonce) => pool.With(Entry(nonce, 1)));
+        Assert.That(() => full.With(Entry(50_000, 1)), Throws.TypeOf<PoolException>().With.Message.StartsWith("txpool is full"));
+        Assert.That((int)full.With(Entry(7, 2)).Find(default, 7).Transaction.MaxFeePerGas, Is.EqualTo(2));
+    }
+
     private static TestNode Paused() => new(options: new() { Automine = false });
 
     private static string Send(TestNode node, string from, int? nonce = null, long? gasPrice = null) => node.Text("eth_sendTransaction", new { from, to = Bob, nonce, gasPrice });

@@ -75,6 +75,28 @@ public class NodeCommandTests
     }
 
     [Test]
+    public async Task Every_protocol_deploys_and_leaves_the_chain_in_the_present()
+    {
+        using var folder = new TempFolder();
+        foreach (string name in Protocols.ProtocolRegistry.All.Select(protocol => protocol.Name))
+        {
+            await using RunningNode node = await RunningNode.StartAsync("--deploy", name, "--deploy-out", folder.PathOf(name));
+            Assert.That((string)JsonNode.Parse(File.ReadAllText(folder.PathOf(name)))["protocol"], Is.EqualTo(name));
+            Assert.That(node.TimeOf("latest"), Is.LessThanOrEqualTo(DateTimeOffset.UtcNow.ToUnixTimeSeconds()), name);
+        }
+    }
+
+    [Test]
+    public async Task The_state_is_saved_while_the_node_runs_on_either_engine([Values("lendemu", "nethereum")] string engine)
+    {
+        using var folder = new TempFolder();
+        string path = folder.PathOf("state.json");
+        await using RunningNode node = await RunningNode.StartAsync("--state", path, "--state-interval", "0.02", "--engine", engine);
+        string hash = (string)node.Send(node.Install(Counter))["logs"][0]["transactionHash"];
+        Assert.That(() => File.Exists(path) ? File.ReadAllText(path) : "", Does.Contain(hash).After(60_000, 20));
+    }
+
+    [Test]
     public async Task An_estimate_made_just_after_a_borrow_is_enough_for_the_repayment()
     {
         using var folder = new TempFolder();
