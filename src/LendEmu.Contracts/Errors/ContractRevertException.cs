@@ -7,6 +7,7 @@ public sealed class ContractRevertException : Exception
 {
     private readonly Attempt _attempt;
     private readonly AddressBook _book;
+    private readonly Bytes _data;
     private readonly Lazy<CallTrace>? _trace;
     private readonly Lazy<RevertReason> _reason;
 
@@ -14,7 +15,7 @@ public sealed class ContractRevertException : Exception
         Attempt attempt, AddressBook book, ExecutionStatus status, Bytes data, Receipt? receipt = null, Func<CallTrace>? trace = null, Exception? cause = null)
         : base(null, cause)
     {
-        (_attempt, _book, Receipt) = (attempt, book, receipt);
+        (_attempt, _book, _data, Receipt) = (attempt, book, data, receipt);
         _trace = trace is null ? null : new(trace);
         _reason = new(() =>
         {
@@ -54,7 +55,7 @@ public sealed class ContractRevertException : Exception
 
     /// <inheritdoc cref="RevertReason.As"/>
     public TError? As<TError>()
-        where TError : class, IContractError<TError> => Reason.As<TError>();
+        where TError : class, IContractError<TError> => RevertReason.Read<TError>(_data);
 
     private IEnumerable<string> MessageLines()
     {

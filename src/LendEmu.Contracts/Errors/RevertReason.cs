@@ -43,8 +43,7 @@ public sealed class RevertReason
 
     /// <summary>The data as a custom error of this type, whichever contract raised it, or null if it is another.</summary>
     public TError? As<TError>()
-        where TError : class, IContractError<TError> =>
-        TError.Abi.Selects(Data) ? new AbiReader(TError.Abi.InputType, Data, 4).TryRead(TError.Read) : null;
+        where TError : class, IContractError<TError> => Read<TError>(Data);
 
     /// <summary>One line that is safe to print on a terminal.</summary>
     public override string ToString() =>
@@ -54,6 +53,10 @@ public sealed class RevertReason
         : !Data.IsEmpty ? $"unknown error {AddressBook.Shorten(Data)}"
         : Status is ExecutionStatus.Revert or ExecutionStatus.Failed ? "no reason given"
         : string.Concat(Status.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).TrimStart();
+
+    internal static TError? Read<TError>(Bytes data)
+        where TError : class, IContractError<TError> =>
+        TError.Abi.Selects(data) ? new AbiReader(TError.Abi.InputType, data, 4).TryRead(TError.Read) : null;
 
     private static string PanicMeaning(UInt256 code) => code.Saturated switch
     {

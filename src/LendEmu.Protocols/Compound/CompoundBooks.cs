@@ -72,6 +72,10 @@ internal sealed record MarketBooks(
 
     public BigInteger DebtOfOthers => Holdings.Aggregate(Borrows, (rest, held) => rest - held.Debt);
 
+    /// <summary>The cash when the next step accrued interest. Only that of a savings market is then not <see cref="Cash"/>.</summary>
+    public BigInteger CashAtAccrual(Transition<CompoundBooks> next) =>
+        next.Events<CErc20.AccrueInterestEvent>(Address) is [var first, ..] ? (BigInteger)first.CashPrior : Cash;
+
     public static async Task<MarketBooks> ReadAsync(CompoundMarket market, Address[] holders)
     {
         static async Task<BigInteger> Read(ContractCall<UInt256> call) => (BigInteger)await call.CallAsync().ConfigureAwait(false);

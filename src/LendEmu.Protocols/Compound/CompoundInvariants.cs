@@ -30,11 +30,10 @@ internal static class CompoundInvariants
 
     private static BigInteger Sum(IEnumerable<UInt256> numbers) => numbers.Aggregate(BigInteger.Zero, (sum, number) => sum + (BigInteger)number);
 
-    /// <summary>The cash of a savings market is a balance in Maker's Pot: it grows by itself, and each move of it is rounded.</summary>
+    /// <summary>The cash of a savings market is a balance in Maker's Pot: it grows by itself, takes in donations at the next deposit, and is rounded at each move.</summary>
     private static bool HasSavings(Change change) => change.Context.Protocol.Contracts.ContainsKey("Pot");
 
-    private static BigInteger CashAtAccrual(Change change, MarketBooks before) =>
-        change.Events<CErc20.AccrueInterestEvent>(before.Address) is [var first, ..] ? (BigInteger)first.CashPrior : before.Cash;
+    private static BigInteger SavingsRounding(MarketBooks market) => 2 + (market.Cash / One);
 
     private static string? SharesAddUp(Change change, MarketBooks before, MarketBooks after)
     {
@@ -84,8 +83,8 @@ internal static class CompoundInvariants
             return null;
         }
 
-        BigInteger expected = (HasSavings(change) ? CashAtAccrual(change, before) : before.Cash) + Sum(paidIn) - Sum(paidOut);
-        return BigInteger.Abs(after.Cash - expected) <= (HasSavings(change) ? 2 + (after.Cash / One) : 0) ? null : $"the cash is {after.Cash}, and the events leave {expected}";
+        BigInteger expected = (HasSavings(change) ? before.CashAtAccrual(change) : before.Cash) + Sum(paidIn) - Sum(paidOut);
+        return after.Cash == expected || (HasSavings(change) && after.Cash + SavingsRounding(after) >= expected) ? null : $"the cash is {after.Cash}, and the events leave {expected}";
     }
 
     private static string? InterestIsAccrued(Change change, MarketBooks before, MarketBooks after)
@@ -98,7 +97,7 @@ internal static class CompoundInvariants
         }
 
         BigInteger expected = before.BorrowIndex + (before.BorrowRate * (after.AccrualBlock - before.AccrualBlock) * before.BorrowIndex / One);
-        bool usedKnownRate = change.Events<CErc20.AccrueInterestEvent>(after.Address).Count <= 1 && change.Step?.Kind != "govern" && CashAtAccrual(change, before) == before.Cash;
+        bool usedKnownRate = change.Events<CErc20.AccrueInterestEvent>(after.Address).Count <= 1 && change.Step?.Kind != "govern" && before.CashAtAccrual(change) == before.Cash;
         return !usedKnownRate || after.BorrowIndex == expected ? null : $"the borrow index is {after.BorrowIndex}, and the rate gives {expected}";
     }
 
@@ -109,7 +108,7 @@ internal static class CompoundInvariants
             return null;
         }
 
-        BigInteger rate = (CashAtAccrual(change, before) + after.Borrows - after.Reserves) * One / before.Shares;
+        BigInteger rate = (before.CashAtAccrual(change) + after.Borrows - after.Reserves) * One / before.Shares;
         bool Buys(UInt256 assets, UInt256 shares) => !rate.IsZero && (BigInteger)assets * One / rate == (BigInteger)shares;
         return (change.Events<CErc20.MintEvent>(after.Address), change.Events<CErc20.RedeemEvent>(after.Address)) switch
         {
@@ -125,7 +124,7 @@ internal static class CompoundInvariants
     private static string? ExchangeRateNeverFalls(Change change, MarketBooks before, MarketBooks after)
     {
         BigInteger shares = after.Shares - change.Events<CErc20.RedeemEvent>(after.Address).Count;
-        BigInteger backing = after.Backing + (HasSavings(change) ? 2 + (after.Cash / One) : 0);
+        BigInteger backing = after.Backing + (HasSavings(change) ? SavingsRounding(after) : 0);
         return before.Shares.IsZero || shares <= 0 || backing * One >= before.ExchangeRate * shares
             ? null
             : $"the exchange rate fell from {before.ExchangeRate} to {after.ExchangeRate}";

@@ -79,12 +79,17 @@ internal static class CompoundSolvency
         change.After.Markets.SelectMany(market => change.Events<CErc20.LiquidateBorrowEvent>(market.Address).Select(liquidation => (market, liquidation)));
 
     /// <summary>The books with the borrower's shares given back, and the protocol's part of them out of the reserves again.</summary>
-    private static MarketBooks BeforeSeizure(Change change, MarketBooks market, int holder, CErc20.LiquidateBorrowEvent liquidation) => market with
+    private static MarketBooks BeforeSeizure(Change change, MarketBooks market, int holder, CErc20.LiquidateBorrowEvent liquidation)
     {
-        Shares = change.Before.Markets.First(before => before.Address == market.Address).Shares,
-        Reserves = change.Events<CErc20.ReservesAddedEvent>(market.Address).Aggregate(market.Reserves, (reserves, added) => reserves - (BigInteger)added.AddAmount),
-        Holdings = [.. market.Holdings.Select((held, index) => index == holder ? (held.Shares + (BigInteger)liquidation.SeizeTokens, held.Debt) : held)],
-    };
+        MarketBooks before = change.Before.Markets.First(each => each.Address == market.Address);
+        return market with
+        {
+            Cash = change.Events<CErc20.RepayBorrowEvent>(market.Address).Aggregate(before.CashAtAccrual(change), (cash, repayment) => cash + (BigInteger)repayment.RepayAmount),
+            Shares = before.Shares,
+            Reserves = change.Events<CErc20.ReservesAddedEvent>(market.Address).Aggregate(market.Reserves, (reserves, added) => reserves - (BigInteger)added.AddAmount),
+            Holdings = [.. market.Holdings.Select((held, index) => index == holder ? (held.Shares + (BigInteger)liquidation.SeizeTokens, held.Debt) : held)],
+        };
+    }
 
     /// <summary>The Comptroller cuts each product at 18 decimals, so a millionth part and a hundred such last digits are no fault.</summary>
     private static bool ClearlyExceeds(BigInteger value, BigInteger bound) => value > bound + (bound / 1_000_000) + (100 * One);

@@ -53,6 +53,37 @@ public class FuzzerTests
     }
 
     [Test]
+    public async Task Each_other_invariant_of_Compound_can_fail(
+        [Values("sharesAddUp", "debtsAddUp", "cashFollowsEvents", "exchangeRateNeverFalls", "liquidationsKeepTheRules", "compAddsUp")] string invariant)
+    {
+        FuzzResult result = await Fuzzer.RunAsync(Compound.With("invariants", invariant), new(), new() { Artifacts = PlantedFault.Others.Artifacts });
+
+        Assert.That(result.Failure, Does.StartWith($"{invariant} is broken").And.Not.Contain("cannot be read"));
+    }
+
+    [TestCase("ETH", "govern: { collateralFactor: { ETH: 0% } }")]
+    [TestCase("DAI", "send: { by: alice, contract: DAI, function: transfer, args: [cDAI, 1 DAI] }")]
+    public async Task What_the_original_does_too_breaks_no_invariant(string asset, string step)
+    {
+        // cETH books the protocol's part of a seizure at a rate without the repayment, and a savings market takes in donations with a repayment.
+        var scenario = Scenario.Parse($$"""
+            protocol: compound
+            assets: { ETH: { collateralFactor: 75%, borrowable: true }, DAI: { collateralFactor: 75%, borrowable: true } }
+            options: { compound: { markets: { DAI: { kind: daiSavings } } } }
+            accounts: { alice: [101 {{asset}}], bob: [1 {{asset}}] }
+            invariants: all
+            steps:
+              - addCollateral: { by: alice, amount: 100 {{asset}} }
+              - borrow: { by: alice, amount: 74.9999 {{asset}} }
+              - wait: 30 days
+              - {{step}}
+              - liquidate: { by: bob, account: alice, repay: 1 {{asset}}, seize: {{asset}} }
+            """);
+
+        Assert.That((await scenario.RunAsync()).Failure, Is.Null);
+    }
+
+    [Test]
     public async Task An_action_that_never_succeeds_fails_the_campaign()
     {
         FuzzAction theft = new("theft", fuzz => Task.FromResult(new Step("send", ("by", fuzz.Account()), ("contract", "cUSDC"), ("function", "_reduceReserves"), ("args", 1))));
