@@ -23,8 +23,8 @@ function fuzz(steps, ...flags) {
   if (status !== 0 && status !== 1) throw new Error(`lendemu fuzz ended with exit code ${status}.`);
 
   // A short campaign may leave an action without a success, which does not spoil its timing.
-  const { campaign, failure, reproduction } = JSON.parse(stdout);
-  if (reproduction) throw new Error(failure);
+  const { campaign, failure, brokenInvariant } = JSON.parse(stdout);
+  if (brokenInvariant || campaign.steps === 0) throw new Error(failure);
   return campaign;
 }
 

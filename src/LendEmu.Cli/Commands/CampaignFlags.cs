@@ -74,6 +74,12 @@ internal sealed class CampaignFlags
     public string? Save(ParseResult parsed, Scenario? reproduction, string protocol)
     {
         string path = parsed.GetValue(_out) ?? $"{_command}-{protocol}-seed-{parsed.GetValue(_seed) ?? Defaults.Seed}.yaml";
+        if (parsed.GetValue(_out) is null && parsed.GetValue(_file) is { } start && Path.GetFullPath(start) == Path.GetFullPath(path))
+        {
+            // The run started from an earlier finding, which must stay.
+            path = Path.ChangeExtension(path, "next.yaml");
+        }
+
         reproduction?.Save(path);
         return reproduction is null ? null : path;
     }

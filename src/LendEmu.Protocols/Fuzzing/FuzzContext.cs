@@ -74,11 +74,11 @@ public sealed class FuzzContext
         }
     }
 
-    /// <summary>Forgets what a successful step may have changed.</summary>
-    internal void Forget(Step step)
+    /// <summary>Forgets what a successful step may have changed, or everything. A step that moves an amount moves no price.</summary>
+    internal void Forget(Step? step = null)
     {
         _positions.Clear();
-        if (step["amount"] is null)
+        if (step?["amount"] is null)
         {
             _prices.Clear();
         }

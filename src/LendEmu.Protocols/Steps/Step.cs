@@ -22,6 +22,9 @@ public sealed class Step
     /// <summary>Always a map.</summary>
     internal Field Body { get; }
 
+    /// <summary>The fuzz action that drew it, which a shrinker may ask for another.</summary>
+    internal FuzzAction? Source { get; private init; }
+
     /// <summary>The text of one argument, or null if the step has none of that name.</summary>
     public string? this[string key] => Body.Find(key) is { } value ? value.Text ?? value.ToString() : null;
 
@@ -30,4 +33,8 @@ public sealed class Step
 
     /// <summary>The step as one line of YAML.</summary>
     public override string ToString() => $"{Field.Of(Kind)}: {(Body.Entries is [var (key, only)] && key.Is(StepDefinition.BareKey) ? only : Body)}";
+
+    internal Step MadeBy(FuzzAction? action) => new(Kind, Body) { Source = action };
+
+    internal Step WithBody(Field body) => new(Kind, body) { Source = Source };
 }

@@ -114,7 +114,7 @@ internal sealed class Campaign(IReadOnlyList<FuzzAction> actions, CampaignOption
 
             if (await actions[index].Next(fuzz).ConfigureAwait(false) is { } step)
             {
-                return (index, step);
+                return (index, step.MadeBy(actions[index]));
             }
         }
 

@@ -24,7 +24,7 @@ public sealed class FuzzResult
     /// <summary>The name of the invariant that the random steps broke, if any.</summary>
     public string? BrokenInvariant { get; }
 
-    /// <summary>A short scenario that fails in the same way.</summary>
+    /// <summary>For a broken invariant: a short scenario that fails in the same way.</summary>
     public Scenario? Reproduction { get; }
 
     /// <summary>The failure with its scenario, or a line that says that there was none.</summary>

@@ -35,7 +35,7 @@ public static class Fuzzer
             : throw scenario.Section("invariants").Error("there is no invariant to check.");
         if (!start.Passed)
         {
-            return new(stage.Definition.Name, invariants, new(options.Seed, [], default, false), start.Failure, null, scenario);
+            return new(stage.Definition.Name, invariants, new(options.Seed, [], default, false), start.Failure, null, null);
         }
 
         (CampaignSummary summary, Finding? finding) =

@@ -6,6 +6,8 @@ namespace LendEmu.Testing;
 internal sealed class Shrinker(ITrial trial, Finding finding, CancellationToken cancellation)
 {
     private const int MaxLengthForPairs = 16;
+    private const int RedrawsPerStep = 60;
+    private const int MaxDraws = 24;
 
     private Finding _best = finding;
     private int _budget = trial.IsSlow ? 1_000 : 30_000;
@@ -15,7 +17,7 @@ internal sealed class Shrinker(ITrial trial, Finding finding, CancellationToken 
     public async Task<Finding> ShrinkAsync()
     {
         await DropRunsAsync().ConfigureAwait(false);
-        while (CanGoOn && (await TryAnyAsync(Shorter()).ConfigureAwait(false) || await SimplifyAsync().ConfigureAwait(false)))
+        while (CanGoOn && (await TryAnyAsync(Shorter()).ConfigureAwait(false) || await SimplifyAsync().ConfigureAwait(false) || await RedrawAsync().ConfigureAwait(false)))
         {
             await DropRunsAsync().ConfigureAwait(false);
         }
@@ -24,6 +26,21 @@ internal sealed class Shrinker(ITrial trial, Finding finding, CancellationToken 
     }
 
     private static Step[] Without(IEnumerable<Step> steps, int start, int count = 1) => [.. steps.Where((_, index) => index < start || index >= start + count)];
+
+    /// <summary>Another step of the same action by the same account; the step itself if none comes.</summary>
+    private static async Task<Step> RedrawAsync(FuzzContext fuzz, Step step)
+    {
+        fuzz.Forget();
+        for (int draw = 0; draw < MaxDraws; draw++)
+        {
+            if (await step.Source!.Next(fuzz).ConfigureAwait(false) is { } other && other["by"] == step["by"])
+            {
+                return other.MadeBy(step.Source);
+            }
+        }
+
+        return step;
+    }
 
     private async Task DropRunsAsync()
     {
@@ -66,6 +83,23 @@ internal sealed class Shrinker(ITrial trial, Finding finding, CancellationToken 
         return changed;
     }
 
+    /// <summary>Many steps only bring an account to the edge that a later one crosses. Drawn anew for a state without them, that one may cross it too.</summary>
+    private async Task<bool> RedrawAsync()
+    {
+        IReadOnlyList<Step> steps = _best.Steps;
+        for (int attempt = 0; attempt < RedrawsPerStep * (steps.Count - 2) && CanGoOn; attempt++)
+        {
+            var fuzz = new FuzzContext(trial.Stage.Context, 0, _budget--);
+            Step[] kept = [.. Without(steps.SkipLast(1), fuzz.Below(steps.Count - 1)).Where(_ => fuzz.Chance(65)), steps[^1]];
+            if (await TryAsync(kept, step => step == steps[^1] || fuzz.Chance(50) ? RedrawAsync(fuzz, step) : Task.FromResult(step)).ConfigureAwait(false))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private async Task<bool> TryAnyAsync(IEnumerable<IReadOnlyList<Step>> candidates)
     {
         foreach (IReadOnlyList<Step> candidate in candidates.TakeWhile(_ => CanGoOn))
@@ -79,13 +113,14 @@ internal sealed class Shrinker(ITrial trial, Finding finding, CancellationToken 
         return false;
     }
 
-    private async Task<bool> TryAsync(IReadOnlyList<Step> candidate)
+    private async Task<bool> TryAsync(IReadOnlyList<Step> candidate, Func<Step, Task<Step>>? adapt = null)
     {
         await trial.RestartAsync().ConfigureAwait(false);
         List<Step> taken = [];
-        foreach (Step step in candidate.TakeWhile(_ => !cancellation.IsCancellationRequested))
+        foreach (Step planned in candidate.TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
             _budget--;
+            Step step = adapt is null ? planned : await adapt(planned).ConfigureAwait(false);
             if (!trial.Stage.Accepts(step))
             {
                 return false;

@@ -9,12 +9,12 @@ internal static partial class Simpler
     private static readonly int[] KeptDigits = [1, 2, 4, 8];
 
     /// <summary>The step with one number changed. Each change gives fewer digits, or as many and a smaller value, so repeating them ends.</summary>
-    public static IEnumerable<Step> Versions(Step step) => Versions(step.Body).Select(body => new Step(step.Kind, body));
+    public static IEnumerable<Step> Versions(Step step) => Versions(step.Body).Select(step.WithBody);
 
     /// <summary>The steps with one name, such as an account's or an asset's, put for another that they also use.</summary>
     public static IEnumerable<Step[]> Renamings(IReadOnlyList<Step> steps, string[] names)
     {
-        Step[] Renamed(string from, string to) => [.. steps.Select(step => new Step(step.Kind, Rename(step.Body, from, to)))];
+        Step[] Renamed(string from, string to) => [.. steps.Select(step => step.WithBody(Rename(step.Body, from, to)))];
         string[] used = [.. names.Where(name => !Renamed(name, "").Select(step => step.ToString()).SequenceEqual(steps.Select(step => step.ToString())))];
         return used.SelectMany(from => used.Where(to => to != from).Select(to => Renamed(from, to)));
     }

@@ -6,7 +6,7 @@ namespace LendEmu.Testing.Tests;
 [Parallelizable(ParallelScope.All)]
 public class FuzzerTests
 {
-    private static readonly Scenario Compound = Scenario.For("compound");
+    private static readonly Scenario Start = Scenario.For("compound");
 
     private static readonly Invariant SmallDebts = Invariant.Of("smallDebts", async context =>
         (await context.Protocol.GetPositionAsync(context.Accounts["alice"])).Assets.All(held => held.Debt <= held.Asset.Amount(100)));
@@ -14,7 +14,7 @@ public class FuzzerTests
     [Test]
     public async Task Compound_is_clean_and_every_action_succeeds_the_same_on_any_number_of_cores()
     {
-        FuzzResult one = await Fuzzer.RunAsync(Compound, new() { Steps = 1_050, Cores = 1 }), three = await Fuzzer.RunAsync(Compound, new() { Steps = 1_050, Cores = 3 });
+        FuzzResult one = await Fuzzer.RunAsync(Start, new() { Steps = 1_050, Cores = 1 }), three = await Fuzzer.RunAsync(Start, new() { Steps = 1_050, Cores = 3 });
 
         Assert.That(one.Passed, one.ToString());
         Assert.That(one.Summary.Steps, Is.EqualTo(1_050));
@@ -24,7 +24,7 @@ public class FuzzerTests
     [Test]
     public async Task A_failure_is_the_same_on_any_number_of_cores_and_another_seed_goes_another_way()
     {
-        Task<FuzzResult> RunAsync(ulong seed, int cores) => Fuzzer.RunAsync(Compound.WithInvariants(SmallDebts), new() { Seed = seed, Cores = cores, Depth = 8 });
+        Task<FuzzResult> RunAsync(ulong seed, int cores) => Fuzzer.RunAsync(Start.WithInvariants(SmallDebts), new() { Seed = seed, Cores = cores, Depth = 8 });
 
         (FuzzResult one, FuzzResult four, FuzzResult other) = (await RunAsync(5, 1), await RunAsync(5, 4), await RunAsync(6, 1));
 
@@ -56,7 +56,7 @@ public class FuzzerTests
     public async Task Each_other_invariant_of_Compound_can_fail(
         [Values("sharesAddUp", "debtsAddUp", "cashFollowsEvents", "exchangeRateNeverFalls", "liquidationsKeepTheRules", "compAddsUp")] string invariant)
     {
-        FuzzResult result = await Fuzzer.RunAsync(Compound.With("invariants", invariant), new(), new() { Artifacts = PlantedFault.Others.Artifacts });
+        FuzzResult result = await Fuzzer.RunAsync(Start.With("invariants", invariant), new(), new() { Artifacts = PlantedFault.Others.Artifacts });
 
         Assert.That(result.Failure, Does.StartWith($"{invariant} is broken").And.Not.Contain("cannot be read"));
     }
@@ -88,7 +88,7 @@ public class FuzzerTests
     {
         FuzzAction theft = new("theft", fuzz => Task.FromResult(new Step("send", ("by", fuzz.Account()), ("contract", "cUSDC"), ("function", "_reduceReserves"), ("args", 1))));
 
-        FuzzResult result = await Fuzzer.RunAsync(Compound, new() { Steps = 1_050, Actions = [theft], Skip = ["GOVERN"] });
+        FuzzResult result = await Fuzzer.RunAsync(Start, new() { Steps = 1_050, Actions = [theft], Skip = ["GOVERN"] });
 
         Assert.That((result.Passed, result.Reproduction), Is.EqualTo((false, (Scenario)null)));
         Assert.That(result.Failure, Does.StartWith("theft never succeeded"));
@@ -97,11 +97,27 @@ public class FuzzerTests
     }
 
     [Test]
+    public async Task An_invariant_and_an_action_of_the_user_run_beside_the_protocols()
+    {
+        var reservesGrow = Invariant.Of(
+            "reservesGrow",
+            context => ((Compound)context.Protocol).Market("USDC").CToken.TotalReserves().CallAsync(),
+            change => change.After >= change.Before ? null : $"they fell to {change.After}");
+        var tip = new FuzzAction("tip", fuzz => Task.FromResult<Step?>(
+            new("send", ("by", fuzz.Account()), ("contract", "USDC"), ("function", "transfer"), ("args", new object[] { "cUSDC", fuzz.Units(1000) }))));
+
+        FuzzResult result = await Fuzzer.RunAsync(Scenario.For("compound").WithInvariants(reservesGrow), new() { Steps = 2_000, Actions = [tip] });
+
+        Assert.That(result.Passed, result.ToString());
+        Assert.That((result.Invariants[0], result.Invariants[^1], result.Summary.Actions[^1].Name), Is.EqualTo(("sharesAddUp", "reservesGrow", "tip")));
+    }
+
+    [Test]
     public async Task A_cancelled_campaign_gives_its_summary()
     {
         using var cancellation = new CancellationTokenSource();
 
-        FuzzResult result = await Fuzzer.RunAsync(Compound, new() { Steps = long.MaxValue, Progress = new OnProgress(cancellation.Cancel) }, null, cancellation.Token);
+        FuzzResult result = await Fuzzer.RunAsync(Start, new() { Steps = long.MaxValue, Progress = new OnProgress(cancellation.Cancel) }, null, cancellation.Token);
 
         Assert.That((result.Passed, result.Failure, result.Summary.WasInterrupted), Is.EqualTo((false, (string)null, true)));
         Assert.That(result.Summary.Steps, Is.AtLeast(100));
