@@ -12,6 +12,9 @@ public static class NodePackages
     public static string FoundryTool(string name) =>
         Directory.GetFiles(Path.Combine(Directory.GetDirectories(PathOf("@foundry-rs"), $"{name}-*").Single(), "bin"), $"{name}*").Single();
 
+    public static void Npm(params string[] arguments) =>
+        (OperatingSystem.IsWindows() ? Command.Run("cmd", ["/c", "npm", .. arguments]) : Command.Run("npm", arguments)).EnsureSuccess();
+
     private static string Restore()
     {
         string folder = Repository.PathOf("node_modules");
@@ -20,8 +23,7 @@ public static class NodePackages
             // npm writes this file last, so it also tells a finished install from an interrupted one.
             if (File.GetLastWriteTimeUtc(Path.Combine(folder, ".package-lock.json")) < File.GetLastWriteTimeUtc(Repository.PathOf("package-lock.json")))
             {
-                string[] arguments = ["ci", "--ignore-scripts", "--no-audit", "--no-fund"];
-                (OperatingSystem.IsWindows() ? Command.Run("cmd", ["/c", "npm", .. arguments]) : Command.Run("npm", arguments)).EnsureSuccess();
+                Npm("ci", "--ignore-scripts", "--no-audit", "--no-fund");
             }
         });
         return folder;
