@@ -78,24 +78,26 @@ internal sealed record MarketBooks(
 
     public static async Task<MarketBooks> ReadAsync(CompoundMarket market, Address[] holders)
     {
-        static async Task<BigInteger> Read(ContractCall<UInt256> call) => (BigInteger)await call.CallAsync().ConfigureAwait(false);
-
         CErc20 cToken = market.CToken;
         var holdings = new (BigInteger Shares, BigInteger Debt)[holders.Length];
         for (int index = 0; index < holders.Length; index++)
         {
-            holdings[index] = (await Read(cToken.BalanceOf(holders[index])).ConfigureAwait(false), await Read(cToken.BorrowBalanceStored(holders[index])).ConfigureAwait(false));
+            // One read in place of two, unless the exchange rate that comes with it has no value.
+            holdings[index] = await cToken.GetAccountSnapshot(holders[index]).TryReadAsync().ConfigureAwait(false) is { } snapshot
+                ? ((BigInteger)snapshot.Shares, (BigInteger)snapshot.DebtAssets)
+                : ((BigInteger)await cToken.BalanceOf(holders[index]).CallAsync().ConfigureAwait(false),
+                    (BigInteger)await cToken.BorrowBalanceStored(holders[index]).CallAsync().ConfigureAwait(false));
         }
 
         // The rate has no value once reserves exceed cash and debts, and then nothing accrues either.
         return new(
             market,
-            await Read(cToken.GetCash()).ConfigureAwait(false),
-            await Read(cToken.TotalBorrows()).ConfigureAwait(false),
-            await Read(cToken.TotalReserves()).ConfigureAwait(false),
-            await Read(cToken.TotalSupply()).ConfigureAwait(false),
-            await Read(cToken.BorrowIndex()).ConfigureAwait(false),
-            await Read(cToken.AccrualBlockNumber()).ConfigureAwait(false),
+            (BigInteger)await cToken.GetCash().CallAsync().ConfigureAwait(false),
+            (BigInteger)await cToken.TotalBorrows().CallAsync().ConfigureAwait(false),
+            (BigInteger)await cToken.TotalReserves().CallAsync().ConfigureAwait(false),
+            (BigInteger)await cToken.TotalSupply().CallAsync().ConfigureAwait(false),
+            (BigInteger)await cToken.BorrowIndex().CallAsync().ConfigureAwait(false),
+            (BigInteger)await cToken.AccrualBlockNumber().CallAsync().ConfigureAwait(false),
             (BigInteger)await cToken.BorrowRatePerBlock().TryReadAsync().ConfigureAwait(false),
             holdings);
     }
