@@ -24,6 +24,9 @@ public sealed class ProtocolDefinition(string name, string summary, Func<Connect
     /// <summary>Finds a deployment from a scenario's <c>attach</c>, a map with an <c>address</c> and any keys of the protocol's own.</summary>
     internal Func<Connection, Field, Task<ILendingProtocol>>? Attach { get; init; }
 
+    /// <summary>The name, among a deployment's contracts, of the one whose address <see cref="Attach"/> takes.</summary>
+    internal string RootContract { get; init; } = "Comptroller";
+
     /// <summary>Its own kinds of step. One with the name of a common step takes that step's place.</summary>
     internal IReadOnlyList<StepDefinition> Steps { get; init; } = [];
 

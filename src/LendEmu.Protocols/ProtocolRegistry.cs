@@ -8,6 +8,7 @@ public static class ProtocolRegistry
     [
         Compound.Definition,
         Fraxlend.Definition,
+        CoreLend.Definition,
     ];
 
     /// <summary>Finds a protocol by its name, in any letter case.</summary>

@@ -49,6 +49,23 @@ public class EveryProtocolTests(string name)
     }
 
     [Test]
+    public async Task It_is_found_again_from_its_manifest_on_a_chain_that_knows_nothing_of_it()
+    {
+        using var folder = new TempFolder();
+        ScenarioContext context = (await Example.WithSteps(Example.Steps.Take(5)).AssertPassesAsync(Target)).Context;
+        string path = (await DeploymentManifest.OfAsync(context.Protocol)).Save(DeploymentManifest.PathFor(31337, folder.Root));
+        context.Chain.Chain.DumpState(folder.PathOf("state.json"));
+        using var other = new DevChain();
+        other.LoadState(folder.PathOf("state.json"));
+
+        ILendingProtocol attached = await DeploymentManifest.Load(path).AttachAsync(other);
+
+        Position expected = await context.Protocol.GetPositionAsync(context.Accounts["alice"]), actual = await attached.GetPositionAsync(expected.Account);
+        Assert.That(actual.Assets, Is.SupersetOf(expected.Assets.Where(held => held.Asset.Symbol is "WETH" or "USDC")));
+        Assert.That(await attached.SupplyAsync(context.Accounts["bob"], attached.Asset("USDC").Amount(1)), Is.Not.Empty);
+    }
+
+    [Test]
     public async Task It_deploys_lends_and_liquidates_on_anvil()
     {
         await using var anvil = await Anvil.StartAsync("--prune-history");

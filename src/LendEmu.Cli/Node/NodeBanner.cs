@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using LendEmu.Chain;
 using LendEmu.Evm;
 using static LendEmu.Chain.JsonWriting;
+using LendEmu.Protocols;
 
 namespace LendEmu.Cli.Node;
 
@@ -22,7 +23,7 @@ internal static class NodeBanner
             .. Section("Wallet", [$"Mnemonic:          {Printable.Escape(chain.Options.Mnemonic)}", $"Derivation path:   {DerivationPath}"]),
             .. Section("Fork", chain.Head.History.Upstream is { } upstream ? [$"{upstream.Point}, from {(object?)upstream.Endpoint ?? "the cache"}"] : []),
             .. Section("Chain", [$"Chain ID:          {next.ChainId}", $"Hardfork:          {next.Rules.Fork}", $"Base fee:          {next.BaseFee}", $"Gas limit:         {next.GasLimit}"]),
-            .. Section($"{settings.Protocol}, written to {Printable.Escape(settings.ManifestPath)}", settings.Protocol is null ? [] : Contracts(node.Deployment!.Value)),
+            .. Section($"{settings.Protocol}, written to {Printable.Escape(settings.ManifestPath ?? DeploymentManifest.PathFor(chain.ChainId))}", settings.Protocol is null ? [] : Contracts(node.Deployment!.Value)),
         ];
     }
 

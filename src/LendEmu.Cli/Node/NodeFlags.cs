@@ -35,7 +35,7 @@ internal sealed class NodeFlags
         _allowedHosts = Flag<string[]>("--allow-host", "Names that clients may call this node by, besides this machine's own; * is any.", "NAME");
         _allowedOrigins = Flag<string[]>("--allow-origin", "Web pages that may call this node, besides this machine's own; * is any.", "ORIGIN");
         _deploy = Flag<string>("--deploy", "A protocol to start with.", "NAME");
-        _deployOut = Flag<string>("--deploy-out", $"Where its addresses go. Default: {Manifest.DefaultPath}.", "FILE");
+        _deployOut = Flag<string>("--deploy-out", "Where its addresses go. Default: deployments/CHAIN_ID.json.", "FILE");
         _hardfork = Add(CommonOptions.Parsed("--hardfork", "NAME", "The rules. Default: the latest, or the forked chain's.", HardforkNames.Parse));
         _engine = Add(CommonOptions.Engine());
         _chainId = Number("--chain-id", "Default: 31337, or the forked chain's.", 0, ulong.MaxValue);
@@ -111,7 +111,7 @@ internal sealed class NodeFlags
             DumpPath = state ?? StatePath(parsed, _dumpState),
             DumpInterval = parsed.GetValue(_stateInterval) ?? TimeSpan.FromMinutes(1),
             Protocol = Text(parsed, _deploy)?.Trim(),
-            ManifestPath = Text(parsed, _deployOut) ?? Manifest.DefaultPath,
+            ManifestPath = Text(parsed, _deployOut),
             ConfigPath = Text(parsed, _configOut),
             IsSilent = parsed.GetValue(_silent),
             PrintsConsole = !parsed.GetValue(_noConsole),

@@ -27,7 +27,7 @@ internal sealed record NodeSettings
 
     public required string? Protocol { get; init; }
 
-    public required string ManifestPath { get; init; }
+    public string? ManifestPath { get; init; }
 
     public required string? ConfigPath { get; init; }
 

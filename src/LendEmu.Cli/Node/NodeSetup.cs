@@ -28,7 +28,7 @@ internal sealed class NodeSetup(NodeSettings settings, TextWriter? log, ulong? s
         {
             if (node.Deployment?.OptionalText("protocol") != protocol.Name)
             {
-                node.Deployment = Manifest.Of(await DeployAsync(protocol, chain), chain);
+                node.Deployment = (await DeploymentManifest.OfAsync(await DeployAsync(protocol, chain))).Json;
 
                 // Governance waits for days. A chain that follows the wall clock starts that much earlier, to end up in the present.
                 if (dump is null && !settings.Node.StartsAtChainTime && chain.Timestamp > _started && settings.Chain.Timestamp == _started)
@@ -38,7 +38,7 @@ internal sealed class NodeSetup(NodeSettings settings, TextWriter? log, ulong? s
                 }
             }
 
-            Manifest.Write(node.Deployment.Value, settings.ManifestPath);
+            new DeploymentManifest(node.Deployment.Value).Save(settings.ManifestPath);
         }
 
         node.MarkStart();

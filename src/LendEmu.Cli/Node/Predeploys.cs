@@ -6,7 +6,7 @@ namespace LendEmu.Cli.Node;
 /// <summary>The contracts that tools expect at the same address on every chain.</summary>
 internal static class Predeploys
 {
-    public static Address Multicall3 { get; } = Address.Parse("0xcA11bde05977b3631167028862bE2a173976CA11");
+    public static Address Multicall3 { get; } = Multicall.UsualAddress;
 
     public static Address Create2Deployer { get; } = Address.Parse("0x4e59b44847b379578588920cA78FbF26c0B4956C");
 

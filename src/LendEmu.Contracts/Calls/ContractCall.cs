@@ -74,6 +74,17 @@ public class ContractCall
         return await Contract.Connection.EstimateGasAsync(AttemptBy(from)).ConfigureAwait(false);
     }
 
+    /// <summary>Fills in gas, nonce and chain id, for signing elsewhere. Nothing is sent.</summary>
+    /// <inheritdoc cref="EstimateGasAsync" path="/exception"/>
+    public async Task<PreparedTransaction> PrepareAsync(Address from) => new(
+        from,
+        Target,
+        Data,
+        Value,
+        Gas ?? await EstimateGasAsync(from).ConfigureAwait(false),
+        await Contract.Connection.GetNonceAsync(from).ConfigureAwait(false),
+        await Contract.Connection.GetChainIdAsync().ConfigureAwait(false));
+
     /// <summary>Such as <c>cUSDC.borrow(borrowAmount: 5)</c>.</summary>
     public override string ToString() => Describe(Contract.Connection.Book);
 

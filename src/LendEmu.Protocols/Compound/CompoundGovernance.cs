@@ -21,9 +21,9 @@ internal sealed class CompoundGovernance(Compound compound, Address voter) : IGo
             string.Join('\n', actions.AsEnumerable()))).ConfigureAwait(false);
         GovernorBravoDelegate.ProposalCreatedEvent proposal = proposed.Single<GovernorBravoDelegate.ProposalCreatedEvent>(governor);
 
-        await SkipToAsync(chain, proposal.StartBlock).ConfigureAwait(false);
+        await chain.SkipToBlockAsync(proposal.StartBlock).ConfigureAwait(false);
         await procedure.SendAsync(voter, governor.CastVote(proposal.Id, InFavour)).ConfigureAwait(false);
-        await SkipToAsync(chain, proposal.EndBlock).ConfigureAwait(false);
+        await chain.SkipToBlockAsync(proposal.EndBlock).ConfigureAwait(false);
         await procedure.SendAsync(voter, governor.Queue(proposal.Id)).ConfigureAwait(false);
 
         await chain.SkipAsync(TimeSpan.FromSeconds((long)await compound.Timelock.Delay().CallAsync().ConfigureAwait(false))).ConfigureAwait(false);
@@ -52,16 +52,6 @@ internal sealed class CompoundGovernance(Compound compound, Address voter) : IGo
             _ => default(UInt256?),
         };
         return value is { } scaled ? FixedPoint.Approximate(scaled, parameter.IsRatio || market is null ? 18 : market.Decimals) : null;
-    }
-
-    private static async Task SkipToAsync(Connection chain, UInt256 block)
-    {
-        // A node mines blocks one by one, and a whole voting period in one request outlasts the client's timeout.
-        ulong stride = chain.Chain is null ? 200 : ulong.MaxValue;
-        while (await chain.GetBlockNumberAsync().ConfigureAwait(false) is var latest && latest < block)
-        {
-            await chain.SkipBlocksAsync(Math.Min(stride, (ulong)block - latest)).ConfigureAwait(false);
-        }
     }
 
     private ContractCall CallFor(ParameterChange change)

@@ -1,96 +1,17 @@
 using LendEmu.Contracts.Fraxlend;
-using Holding = (LendEmu.Protocols.FraxlendMarket Market, LendEmu.Contracts.Fraxlend.FraxlendProbe.Standing Standing);
 
 namespace LendEmu.Protocols;
 
 public sealed partial class Fraxlend
 {
-    /// <summary>Lends an asset, in equal parts to the pairs that lend it.</summary>
-    public override Task<IReadOnlyList<Receipt>> SupplyAsync(Address account, TokenAmount amount) => RunAsync(async procedure =>
-    {
-        FraxlendMarket[] markets = Lending(amount.Asset);
-        UInt256 units = await Wallets.UnitsToPayAsync(Chain, account, amount).ConfigureAwait(false), count = (ulong)markets.Length;
-        foreach ((int index, FraxlendMarket market) in markets.Index())
-        {
-            TokenAmount part = amount with { Units = (units / count) + (index == 0 ? units % count : 0) };
-            await procedure.SendAsync(account, PairAt(market).Deposit(await ApproveAsync(procedure, account, market.Address, part).ConfigureAwait(false), account)).ConfigureAwait(false);
-        }
-    });
-
-    /// <summary>Takes a lent asset back, from one pair after the other as far as each has cash.</summary>
-    public override Task<IReadOnlyList<Receipt>> WithdrawAsync(Address account, TokenAmount amount) => SpreadAsync(
-        account,
-        amount,
-        Lending(amount.Asset),
-        held => amount.IsAll ? held.LentShares : UInt256.Min(held.LentAmount, held.AvailableAmount),
-        async (procedure, market, units) =>
-        {
-            FraxlendProbe.Standing held = await PreviewAsync(market, account, units).ConfigureAwait(false);
-            await procedure.SendAsync(account, amount.IsAll || market.WritesOffBadDebt
-                ? PairAt(market).Redeem(amount.IsAll ? held.LentShares : held.LentSharesForAmount, account, account)
-                : PairAt(market).Withdraw(units, account, account)).ConfigureAwait(false);
-        });
-
-    /// <summary>Pledges an asset, in the first pair in which the account owes something against it, or else in the first that takes it.</summary>
-    public override Task<IReadOnlyList<Receipt>> AddCollateralAsync(Address account, TokenAmount amount) => RunAsync(async procedure =>
-    {
-        Holding[] holdings = await ReadAsync(Accepting(amount.Asset), account).ConfigureAwait(false);
-        await PledgeAsync(procedure, holdings.FirstOrDefault(held => !held.Standing.DebtShares.IsZero, holdings[0]).Market, account, amount).ConfigureAwait(false);
-    });
-
-    /// <inheritdoc/>
-    public override Task<IReadOnlyList<Receipt>> RemoveCollateralAsync(Address account, TokenAmount amount) => SpreadAsync(
-        account,
-        amount,
-        Accepting(amount.Asset),
-        held => held.Collateral,
-        (procedure, market, units) => procedure.SendAsync(account, PairAt(market).RemoveCollateral(units, account)));
-
-    /// <summary>Borrows from the pair in which the account's collateral is worth most. Collateral that backs no loan is first moved there from other pairs.</summary>
-    public override Task<IReadOnlyList<Receipt>> BorrowAsync(Address account, TokenAmount amount) => RunAsync(async procedure =>
-    {
-        Holding[] holdings = await ReadAsync(Markets, account).ConfigureAwait(false);
-        (FraxlendMarket Market, Holding[] Idle, double Worth) best = (Lending(amount.Asset)[0], [], -1);
-        foreach (FraxlendMarket market in Lending(amount.Asset))
-        {
-            Holding[] usable = [.. holdings.Where(held => held.Market == market || (held.Market.Collateral == market.Collateral && held.Standing.DebtShares.IsZero))];
-            double tokens = usable.Sum(held => (double)FixedPoint.Approximate(held.Standing.Collateral, market.Collateral.Decimals));
-            double worth = tokens == 0 ? 0 : tokens * (double)await PriceAsync(market.Collateral).ConfigureAwait(false);
-            best = worth > best.Worth ? (market, [.. usable.Where(held => held.Market != market && !held.Standing.Collateral.IsZero)], worth) : best;
-        }
-
-        foreach ((FraxlendMarket other, FraxlendProbe.Standing held) in best.Idle)
-        {
-            await procedure.SendAsync(account, PairAt(other).RemoveCollateral(held.Collateral, account)).ConfigureAwait(false);
-            await PledgeAsync(procedure, best.Market, account, other.Collateral.Units(held.Collateral)).ConfigureAwait(false);
-        }
-
-        await procedure.SendAsync(account, PairAt(best.Market).BorrowAsset(LoanUnits(amount), 0, account)).ConfigureAwait(false);
-    });
-
-    /// <summary>Repays the whole shares of debt that the amount buys, in one pair after the other.</summary>
-    public override Task<IReadOnlyList<Receipt>> RepayAsync(Address account, TokenAmount amount) => SpreadAsync(
-        account,
-        amount,
-        Lending(amount.Asset),
-        held => held.DebtAmount,
-        async (procedure, market, units) =>
-        {
-            await ApproveWithInterestAsync(procedure, account, market).ConfigureAwait(false);
-            FraxlendProbe.Standing held = await PreviewAsync(market, account, units).ConfigureAwait(false);
-            await procedure.SendAsync(account, PairAt(market).RepayAsset(amount.IsAll ? held.DebtShares : held.DebtSharesForAmount, account)).ConfigureAwait(false);
-        });
-
     /// <inheritdoc/>
     public override Task<IReadOnlyList<Receipt>> LiquidateAsync(Address liquidator, Address borrower, TokenAmount maxRepay, Asset seize) => RunAsync(async procedure =>
     {
-        FraxlendMarket market = MarketOf(maxRepay.Asset, seize);
-        await ApproveWithInterestAsync(procedure, liquidator, market).ConfigureAwait(false);
-        FraxlendProbe.Standing held = await PreviewAsync(market, borrower, await Wallets.UnitsToPayAsync(Chain, liquidator, maxRepay).ConfigureAwait(false)).ConfigureAwait(false);
+        IsolatedPair pair = PairOf(maxRepay.Asset, seize);
+        await ApproveFreelyAsync(procedure, liquidator, pair.Address, pair.Asset).ConfigureAwait(false);
+        FraxlendProbe.Standing held = await PreviewAsync(pair, borrower, await Wallets.UnitsToPayAsync(Chain, liquidator, maxRepay).ConfigureAwait(false)).ConfigureAwait(false);
         UInt256 shares = UInt256.Min(held.DebtSharesForAmount, held.SeizableShares);
-        await procedure.SendAsync(liquidator, market.WritesOffBadDebt
-            ? new FraxlendWriteOffPair(Chain, market.Address).Liquidate(shares, UInt256.MaxValue, borrower)
-            : PairAt(market).Liquidate(shares, borrower)).ConfigureAwait(false);
+        await procedure.SendAsync(liquidator, AsWriteOffPair(pair)?.Liquidate(shares, UInt256.MaxValue, borrower) ?? At(pair).Liquidate(shares, borrower)).ConfigureAwait(false);
     });
 
     /// <summary>Pledges collateral from the wallet, borrows, and pledges what the loan buys in the swap pool, all in one transaction.</summary>
@@ -112,73 +33,44 @@ public sealed partial class Fraxlend
     /// <summary>Does nothing, since a pair never asks how old a price is.</summary>
     public override Task<IReadOnlyList<Receipt>> RefreshPricesAsync() => Task.FromResult<IReadOnlyList<Receipt>>([]);
 
-    /// <inheritdoc/>
-    public override async Task<Position> GetPositionAsync(Address account)
-    {
-        Holding[] holdings = await ReadAsync(Markets, account).ConfigureAwait(false);
-        List<AssetPosition> assets = [];
-        foreach (Asset asset in Assets)
-        {
-            assets.Add(new(
-                asset,
-                Debt: asset.Sum(holdings.Where(held => held.Market.Asset == asset).Select(held => held.Standing.DebtAmount)),
-                Collateral: asset.Sum(holdings.Where(held => held.Market.Collateral == asset).Select(held => held.Standing.Collateral)),
-                Supplied: asset.Sum(holdings.Where(held => held.Market.Asset == asset).Select(held => held.Standing.LentAmount)),
-                Wallet: asset.Units(await Wallets.BalanceAsync(Chain, account, asset).ConfigureAwait(false))));
-        }
+    /// <summary>An account in the next block, with the shares that an amount comes to there.</summary>
+    internal async Task<FraxlendProbe.Standing> PreviewAsync(IsolatedPair pair, Address account, UInt256 amount = default) =>
+        (await ProbeAsync([pair], account, UInt256.Min(amount, (UInt256.One << 128) - 1), BlockTag.Pending).ConfigureAwait(false))[0];
 
-        return new(account, assets, holdings.Any(held => !held.Standing.IsSolvent)) { Health = Position.LeastHealth(holdings.Select(held => held.Standing.HealthWad)) };
-    }
+    private protected override async Task<PairHolding[]> ReadAsync(IReadOnlyList<IsolatedPair> pairs, Address account) =>
+        [.. pairs.Zip(await ProbeAsync(pairs, account).ConfigureAwait(false), (pair, held) => new PairHolding(pair, held.LentAmount, held.DebtAmount, held.Collateral, held.HealthWad, !held.IsSolvent))];
 
-    /// <summary>Reads an asset's price, and the rates of the pair that lends it at the highest.</summary>
-    public override async Task<MarketState> GetMarketStateAsync(Asset asset)
-    {
-        FraxlendProbe.Standing? dearest = (await ReadAsync([.. Markets.Where(market => market.Asset == asset)], Address.Zero).ConfigureAwait(false))
-            .Select(held => held.Standing).MaxBy(standing => standing.BorrowRatePerSec);
-        return new(
-            asset,
-            await PriceAsync(Listed(asset)).ConfigureAwait(false),
-            Year.RateOf(dearest?.BorrowRatePerSec ?? 0, 18, Year.Seconds),
-            Year.RateOf(dearest?.SupplyRatePerSec ?? 0, 18, Year.Seconds));
-    }
-
-    internal async Task<Holding[]> ReadAsync(IReadOnlyList<FraxlendMarket> markets, Address account, UInt256 amount = default, BlockTag at = default)
-    {
-        Bytes probe = FraxlendProbe.Deploy(Chain, [.. markets.Select(market => market.Address)], account, UInt256.Min(amount, (UInt256.One << 128) - 1)).Data;
-        return [.. markets.Zip((await Installation.ProbeAsync<FraxlendProbe.ReportError>(probe, FraxlendProbe.ContractAbi, at).ConfigureAwait(false)).Standings)];
-    }
-
-    internal FraxlendMarket[] Lending(Asset asset) => Markets.Where(market => market.Asset == Listed(asset)).ToArray() is [_, ..] some ? some : throw NoPair($"lends {asset}");
-
-    private FraxlendMarket[] Accepting(Asset asset) =>
-        Markets.Where(market => market.Collateral == Listed(asset)).ToArray() is [_, ..] some ? some : throw NoPair($"takes {asset} as collateral");
+    private protected override async Task<PairState[]> ReadAsync(IReadOnlyList<IsolatedPair> pairs) => [.. (await ProbeAsync(pairs, Address.Zero).ConfigureAwait(false))
+        .Select(pair => new PairState(pair.AvailableAmount, Year.RateOf(pair.BorrowRatePerSec, 18, Year.Seconds), Year.RateOf(pair.SupplyRatePerSec, 18, Year.Seconds)))];
 
     /// <summary>A pair that has no feed for one of its tokens counts that token as the dollar.</summary>
-    private async Task<decimal> PriceAsync(Asset asset)
+    private protected override async Task<decimal> PriceAsync(IsolatedPair pair, Asset asset) =>
+        await (asset == pair.Asset ? At(pair).OracleMultiply() : At(pair).OracleDivide()).CallAsync().ConfigureAwait(false) is var feed && feed == Address.Zero
+            ? 1
+            : await PriceFeeds.ReadAsync(Chain, feed).ConfigureAwait(false);
+
+    private protected override ContractCall SupplyCall(IsolatedPair pair, Address account, UInt256 units) => At(pair).Deposit(units, account);
+
+    private protected override ContractCall PledgeCall(IsolatedPair pair, Address account, UInt256 units) => At(pair).AddCollateral(units, account);
+
+    private protected override ContractCall ReleaseCall(IsolatedPair pair, Address account, UInt256 units) => At(pair).RemoveCollateral(units, account);
+
+    private protected override ContractCall BorrowCall(IsolatedPair pair, Address account, UInt256 units) => At(pair).BorrowAsset(units, 0, account);
+
+    private protected override async Task<ContractCall> WithdrawCallAsync(IsolatedPair pair, Address account, TokenAmount amount) =>
+        !amount.IsAll && AsWriteOffPair(pair) is null ? At(pair).Withdraw(amount, account, account)
+        : await PreviewAsync(pair, account, amount).ConfigureAwait(false) is var held && amount.IsAll ? At(pair).Redeem(held.LentShares, account, account)
+        : At(pair).Redeem(held.LentSharesForAmount, account, account);
+
+    private protected override async Task<ContractCall> RepayCallAsync(IsolatedPair pair, Address account, TokenAmount amount)
     {
-        Address feed = Installation.FeedOf(asset)?.Address ?? await (Markets.First(market => market.Asset == asset || market.Collateral == asset) is var found && found.Asset == asset
-            ? PairAt(found).OracleMultiply()
-            : PairAt(found).OracleDivide()).CallAsync().ConfigureAwait(false);
-        return feed == Address.Zero ? 1 : await PriceFeeds.ReadAsync(Chain, feed).ConfigureAwait(false);
+        FraxlendProbe.Standing held = await PreviewAsync(pair, account, amount).ConfigureAwait(false);
+        return At(pair).RepayAsset(amount.IsAll ? held.DebtShares : held.DebtSharesForAmount, account);
     }
 
-    private async Task<FraxlendProbe.Standing> PreviewAsync(FraxlendMarket market, Address account, UInt256 amount) =>
-        (await ReadAsync([market], account, amount, BlockTag.Pending).ConfigureAwait(false))[0].Standing;
-
-    private Task ApproveWithInterestAsync(Procedure procedure, Address payer, FraxlendMarket market) =>
-        Wallets.ApproveAsync(procedure, new(Chain, market.Asset.TokenAddress), payer, market.Address, UInt256.One << 128);
-
-    private async Task PledgeAsync(Procedure procedure, FraxlendMarket market, Address account, TokenAmount amount) => await procedure.SendAsync(
-        account, PairAt(market).AddCollateral(await ApproveAsync(procedure, account, market.Address, amount).ConfigureAwait(false), account)).ConfigureAwait(false);
-
-    private Task<IReadOnlyList<Receipt>> SpreadAsync(
-        Address account, TokenAmount amount, FraxlendMarket[] markets, Func<FraxlendProbe.Standing, UInt256> limitOf, Func<Procedure, FraxlendMarket, UInt256, Task> send) =>
-        RunAsync(async procedure =>
-        {
-            Holding[] holdings = await ReadAsync(markets, account).ConfigureAwait(false);
-            foreach ((Holding held, UInt256 units) in Spread.Over(holdings, amount, held => limitOf(held.Standing)))
-            {
-                await send(procedure, held.Market, units).ConfigureAwait(false);
-            }
-        });
+    private async Task<IReadOnlyList<FraxlendProbe.Standing>> ProbeAsync(IReadOnlyList<IsolatedPair> pairs, Address account, UInt256 amount = default, BlockTag at = default)
+    {
+        Bytes probe = FraxlendProbe.Deploy(Chain, [.. pairs.Select(pair => pair.Address)], account, amount).Data;
+        return (await Installation.ProbeAsync<FraxlendProbe.ReportError>(probe, FraxlendProbe.ContractAbi, at).ConfigureAwait(false)).Standings;
+    }
 }

@@ -3,15 +3,17 @@ using LendEmu.Contracts.Fraxlend;
 namespace LendEmu.Protocols;
 
 /// <summary>A deployment of Fraxlend v1: isolated pairs, each of one asset and one collateral.</summary>
-public sealed partial class Fraxlend : LendingProtocol<Fraxlend>
+public sealed partial class Fraxlend : PairedProtocol<Fraxlend>
 {
     internal const string ProtocolName = "fraxlend";
     internal const string FactoryName = "PairDeployer";
     internal const string SwapperName = "Swapper";
     internal const int RatioDecimals = 5;
 
-    private Fraxlend(Installation installation, IReadOnlyList<FraxlendMarket> markets)
-        : base(ProtocolName, installation) => Markets = markets;
+    private Fraxlend(Installation installation, IReadOnlyList<IsolatedPair> pairs)
+        : base(ProtocolName, installation, pairs)
+    {
+    }
 
     /// <inheritdoc/>
     public override IGovernance Governance => new FraxlendGovernance(this);
@@ -33,10 +35,9 @@ public sealed partial class Fraxlend : LendingProtocol<Fraxlend>
         Invariants = FraxlendInvariants.All,
         Actions = FraxlendActions.For,
         Views = FraxlendInvariants.Views,
+        RootContract = FactoryName,
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address", "swapper").Get("address").AsAddress(), at.Find("swapper")?.AsAddress()).ConfigureAwait(false),
     };
-
-    internal IReadOnlyList<FraxlendMarket> Markets { get; }
 
     /// <summary>Deploys from the chain's first account.</summary>
     /// <exception cref="InputException">The options are malformed.</exception>
@@ -71,21 +72,20 @@ public sealed partial class Fraxlend : LendingProtocol<Fraxlend>
     }
 
     /// <summary>The first pair that lends an asset against a collateral. For the other kind's own liquidation, bind a <see cref="FraxlendWriteOffPair"/> to its address.</summary>
-    /// <exception cref="InputException">There is no such pair.</exception>
-    public FraxlendPair Pair(Asset asset, Asset collateral) => PairAt(MarketOf(asset, collateral));
+    /// <exception cref="UnsupportedActionException">There is no such pair.</exception>
+    public FraxlendPair Pair(Asset asset, Asset collateral) => At(PairOf(asset, collateral));
 
-    internal FraxlendPair PairAt(FraxlendMarket market) => new(Chain, market.Address);
+    internal FraxlendPair At(IsolatedPair market) => new(Chain, market.Address);
 
-    internal FraxlendMarket MarketOf(Asset asset, Asset collateral) =>
-        Markets.FirstOrDefault(market => market.Asset == asset && market.Collateral == collateral) ?? throw NoPair($"lends {asset} against {collateral}");
+    internal FraxlendWriteOffPair? AsWriteOffPair(IsolatedPair pair) => Installation.Find<FraxlendWriteOffPair>(pair.Name);
 
-    private protected override Fraxlend With(Installation installation) => new(installation, Markets);
+    private protected override Fraxlend With(Installation installation) => new(installation, Pairs);
 
     private protected override async Task<Fraxlend> WithNewMarketsAsync(Installation installation)
     {
-        List<FraxlendMarket> markets = [.. Markets];
+        List<IsolatedPair> markets = [.. Pairs];
         IReadOnlyList<Address> all = installation.Find<FraxlendPairDeployer>(FactoryName) is { } factory ? await factory.GetAllPairAddresses().CallAsync().ConfigureAwait(false) : [];
-        foreach (Address pair in all.Except(Markets.Select(market => market.Address)))
+        foreach (Address pair in all.Except(Pairs.Select(market => market.Address)))
         {
             markets.Add(await DescribeAsync(installation, pair).ConfigureAwait(false));
         }
@@ -93,7 +93,7 @@ public sealed partial class Fraxlend : LendingProtocol<Fraxlend>
         return new(installation, markets);
     }
 
-    private static async Task<FraxlendMarket> DescribeAsync(Installation site, Address address)
+    private static async Task<IsolatedPair> DescribeAsync(Installation site, Address address)
     {
         var pair = new FraxlendPair(site.Chain, address);
         Asset asset = await site.DescribeTokenAsync(await pair.Asset().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
@@ -105,8 +105,6 @@ public sealed partial class Fraxlend : LendingProtocol<Fraxlend>
         bool writesOff = (await pair.MaxDeposit(default).TryReadAsync().ConfigureAwait(false)).IsZero;
         string name = site.UnusedName($"f{asset.Symbol}-{collateral.Symbol}");
         site.Add<Contract>(name, writesOff ? new FraxlendWriteOffPair(site.Chain, address) : pair);
-        return new(name, address, asset, collateral, writesOff);
+        return new(name, address, asset, collateral);
     }
-
-    private UnsupportedActionException NoPair(string wanted) => Unsupported($"No pair {wanted}.");
 }

@@ -21,13 +21,13 @@ internal static class FraxlendActions
         ];
     }
 
-    private static FuzzAction InPair(string name, Func<FuzzContext, string, FraxlendMarket, Task<Step?>> next) =>
-        new(name, fuzz => next(fuzz, fuzz.Account(), fuzz.Pick(((Fraxlend)fuzz.Scenario.Protocol).Markets)!)) { Weight = 6 };
+    private static FuzzAction InPair(string name, Func<FuzzContext, string, IsolatedPair, Task<Step?>> next) =>
+        new(name, fuzz => next(fuzz, fuzz.Account(), fuzz.Pick(((Fraxlend)fuzz.Scenario.Protocol).Pairs)!)) { Weight = 6 };
 
-    private static async Task<Contracts.Fraxlend.FraxlendProbe.Standing> ReadAsync(FuzzContext fuzz, string account, FraxlendMarket market) =>
-        (await ((Fraxlend)fuzz.Scenario.Protocol).ReadAsync([market], fuzz.Scenario.Accounts[account]).ConfigureAwait(false))[0].Standing;
+    private static Task<Contracts.Fraxlend.FraxlendProbe.Standing> ReadAsync(FuzzContext fuzz, string account, IsolatedPair market) =>
+        ((Fraxlend)fuzz.Scenario.Protocol).PreviewAsync(market, fuzz.Scenario.Accounts[account]);
 
-    private static async Task<Step?> LeverageAsync(FuzzContext fuzz, string by, FraxlendMarket market) => await fuzz.PositionAsync(by).ConfigureAwait(false) is { } position
+    private static async Task<Step?> LeverageAsync(FuzzContext fuzz, string by, IsolatedPair market) => await fuzz.PositionAsync(by).ConfigureAwait(false) is { } position
         ? new(
             "leverage",
             ("by", by),
@@ -35,7 +35,7 @@ internal static class FraxlendActions
             ("borrow", market.Asset.Units(fuzz.Units((await ReadAsync(fuzz, by, market).ConfigureAwait(false)).AvailableAmount))))
         : null;
 
-    private static async Task<Step?> SellAsync(FuzzContext fuzz, string by, FraxlendMarket market) => await ReadAsync(fuzz, by, market).ConfigureAwait(false) is { DebtShares.IsZero: false } held
+    private static async Task<Step?> SellAsync(FuzzContext fuzz, string by, IsolatedPair market) => await ReadAsync(fuzz, by, market).ConfigureAwait(false) is { DebtShares.IsZero: false } held
         ? new("repayWithCollateral", ("by", by), ("sell", market.Collateral.Units(fuzz.Units(held.Collateral / 2))), ("debt", market.Asset))
         : null;
 }

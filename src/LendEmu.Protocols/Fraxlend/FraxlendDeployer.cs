@@ -7,19 +7,12 @@ namespace LendEmu.Protocols;
 /// <summary>Deploys the factory, has it make the pairs, and gives each pair a swap pool.</summary>
 internal sealed class FraxlendDeployer(Installation site, FraxlendOptions options)
 {
-    private const int MaxPairs = 100;
-
     private Connection Chain => site.Chain;
-
-    private IEnumerable<(AssetOptions Lent, AssetOptions Pledged)> Pairs =>
-        from lent in options.Assets
-        from pledged in options.Assets
-        where lent.Borrowable && pledged.CollateralFactor > 0 && !ReferenceEquals(lent, pledged)
-        select (lent, pledged);
 
     public async Task DeployAsync()
     {
-        CheckOptions();
+        (AssetOptions Lent, AssetOptions Pledged)[] pairs = IsolatedPair.Among(options.Assets, Fraxlend.ProtocolName);
+        CheckAssets();
         List<Address> feeds = [];
         foreach (AssetOptions asset in options.Assets)
         {
@@ -39,7 +32,7 @@ internal sealed class FraxlendDeployer(Installation site, FraxlendOptions option
             lists.SetRateContractWhitelist([variable, linear], true),
             lists.SetFraxlendDeployerWhitelist([site.Operator, owner], true),
             factory.SetCreationCode((options.WritesOffBadDebt ? FraxlendWriteOffPair.ContractCode : FraxlendPair.ContractCode).Unlinked)).ConfigureAwait(false);
-        foreach ((AssetOptions lent, AssetOptions pledged) in Pairs)
+        foreach ((AssetOptions lent, AssetOptions pledged) in pairs)
         {
             FraxlendPair pair = await MakePairAsync(factory, lent, pledged, options.LinearRate is null ? variable : linear).ConfigureAwait(false);
             uint fee = (uint)(ulong)FixedPoint.Scale(lent.ReserveFactor ?? 0, Fraxlend.RatioDecimals, $"The reserve factor of {AssetOf(lent)}");
@@ -52,21 +45,18 @@ internal sealed class FraxlendDeployer(Installation site, FraxlendOptions option
 
     private Asset AssetOf(AssetOptions asset) => site.Assets.First(known => known.Symbol == asset.Symbol);
 
-    private void CheckOptions()
+    private void CheckAssets()
     {
-        AssetOptions.CheckSymbols(options.Assets);
-        int pairs = Pairs.Count();
-        string? limit = pairs is 0 or > MaxPairs ? $"It needs 1 to {MaxPairs} pairs of a borrowable asset and another with a collateral factor, and these assets make {pairs}."
-            : options.Assets.Select(asset => asset switch
-            {
-                { Price: <= 0 } => "a price is above 0",
-                { ReserveFactor: > 0.5m } => "the protocol's fee is at most 50%",
-                { CollateralFactor: >= 1 } when options.ApprovedBorrowers.Count == 0 => "a loan-to-value of 100% or more needs a list of borrowers",
-                _ => null,
-            } is { } rule ? $"For {Printable.Escape(asset.Symbol)}, {rule}." : null).FirstOrDefault(rule => rule is not null);
-        if (limit is not null)
+        foreach (AssetOptions asset in options.Assets)
         {
-            throw new UnsupportedActionException(Fraxlend.ProtocolName, limit);
+            string? limit = asset.Price <= 0 ? "a price is above 0"
+                : asset.ReserveFactor > 0.5m ? "the protocol's fee is at most 50%"
+                : asset.CollateralFactor >= 1 && options.ApprovedBorrowers.Count == 0 ? "a loan-to-value of 100% or more needs a list of borrowers"
+                : null;
+            if (limit is not null)
+            {
+                throw new UnsupportedActionException(Fraxlend.ProtocolName, $"For {Printable.Escape(asset.Symbol)}, {limit}.");
+            }
         }
     }
 

@@ -1,5 +1,3 @@
-using LendEmu.Contracts.Fraxlend;
-
 namespace LendEmu.Protocols;
 
 /// <summary>The protocol's fee is all that can change in a pair.</summary>
@@ -14,19 +12,19 @@ internal sealed class FraxlendGovernance(Fraxlend fraxlend) : TimelockGovernance
         }
 
         uint fee = (uint)(ulong)UInt256.Min(FixedPoint.Scale(change.Value, Fraxlend.RatioDecimals, change.Parameter.Name), uint.MaxValue);
-        return Task.FromResult<IReadOnlyList<ContractCall>>([.. Protocol.Lending(change.Asset!).Select(market => Protocol.PairAt(market).ChangeFee(fee))]);
+        return Task.FromResult<IReadOnlyList<ContractCall>>([.. Protocol.Lending(change.Asset!).Select(market => Protocol.At(market).ChangeFee(fee))]);
     }
 
     public override async Task<decimal?> GetValueAsync(Parameter parameter, Asset? asset = null)
     {
         Asset? subject = parameter.IsPerAsset ? AssetOf(parameter, asset) : null;
-        FraxlendMarket? market = Protocol.Markets.FirstOrDefault(market => subject is null || subject == (parameter == Parameter.ReserveFactor ? market.Asset : market.Collateral));
-        UInt256? value = (parameter, market is null ? null : Protocol.PairAt(market)) switch
+        IsolatedPair? market = Protocol.Pairs.FirstOrDefault(market => subject is null || subject == (parameter == Parameter.ReserveFactor ? market.Asset : market.Collateral));
+        UInt256? value = (parameter, market is null ? null : Protocol.At(market)) switch
         {
             (var p, { } pair) when p == Parameter.ReserveFactor => (await pair.CurrentRateInfo().CallAsync().ConfigureAwait(false)).FeeToProtocolRate,
             (var p, { } pair) when p == Parameter.CollateralFactor || p == Parameter.LiquidationThreshold => await pair.MaxLTV().CallAsync().ConfigureAwait(false),
             (var p, { } pair) when p == Parameter.LiquidationIncentive =>
-                await (market!.WritesOffBadDebt ? new FraxlendWriteOffPair(pair.Connection, pair).CleanLiquidationFee() : pair.LiquidationFee()).CallAsync().ConfigureAwait(false),
+                await (Protocol.AsWriteOffPair(market!)?.CleanLiquidationFee() ?? pair.LiquidationFee()).CallAsync().ConfigureAwait(false),
             _ => default(UInt256?),
         };
         return value is { } scaled ? FixedPoint.Approximate(scaled, Fraxlend.RatioDecimals) : null;

@@ -20,13 +20,11 @@ internal static class FraxlendInvariants
     ];
 
     public static IEnumerable<ContractCall> Views(ScenarioContext context) =>
-        from pair in ((Fraxlend)context.Protocol).Markets.Select(((Fraxlend)context.Protocol).PairAt)
+        from pair in ((Fraxlend)context.Protocol).Pairs.Select(((Fraxlend)context.Protocol).At)
         from view in (ContractCall[])[pair.TotalAsset(), pair.TotalBorrow(), pair.TotalCollateral(), pair.CurrentRateInfo(), pair.ExchangeRateInfo(), pair.BalanceOf(pair)]
         select view;
 
-    private static Invariant OfPairs(string name, Func<Change, Books, Books, string?> check) => Invariant.Of<Books[]>(name, ReadAsync, change => change.Before
-        .Zip(change.After, (before, after) => check(change, before, after) is { } fault ? $"in {Printable.Escape(after.Market.Name)}, {fault}" : null)
-        .FirstOrDefault(fault => fault is not null));
+    private static Invariant OfPairs(string name, Func<Change, Books, Books, string?> check) => PairInvariants.Of(name, ReadAsync, books => books.Market, check);
 
     /// <summary>But for a write-off, and for the unit by which a withdrawal of fees is rounded up.</summary>
     private static string? SharePriceNeverFalls(Change change, Books before, Books after)
@@ -60,9 +58,9 @@ internal static class FraxlendInvariants
     {
         var fraxlend = (Fraxlend)context.Protocol;
         List<Books> all = [];
-        foreach (FraxlendMarket market in fraxlend.Markets)
+        foreach (IsolatedPair market in fraxlend.Pairs)
         {
-            FraxlendPair pair = fraxlend.PairAt(market);
+            FraxlendPair pair = fraxlend.At(market);
             (FraxlendPair.TotalAssetResult lent, FraxlendPair.TotalBorrowResult borrowed) = (await pair.TotalAsset().CallAsync().ConfigureAwait(false), await pair.TotalBorrow().CallAsync().ConfigureAwait(false));
             BigInteger collateral = await pair.TotalCollateral().ReadAsync().ConfigureAwait(false);
             (BigInteger Lent, BigInteger Debt, BigInteger Collateral) others = ((BigInteger)lent.Shares, (BigInteger)borrowed.Shares, collateral);
@@ -86,7 +84,7 @@ internal static class FraxlendInvariants
     }
 
     internal sealed record Books(
-        FraxlendMarket Market,
+        IsolatedPair Market,
         BigInteger Lent,
         BigInteger LentShares,
         BigInteger Borrowed,
