@@ -39,7 +39,7 @@ abstract contract MarketShares {
     /// @param spender The account that may move them.
     /// @param amount The shares; the largest uint256 is never used up.
     /// @return success Always true.
-    function approve(address spender, uint256 amount) external returns (bool success) {
+    function approve(address spender, uint256 amount) external virtual returns (bool success) {
         allowance[msg.sender][spender] = amount;
         emit Approval(msg.sender, spender, amount);
         return true;

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.28;
 
 import {IERC20Metadata} from "@openzeppelin/contracts/token/ERC20/extensions/IERC20Metadata.sol";
-import {Checks} from "../access/Checks.sol";
 import {NATIVE_TOKEN} from "./IOracle.sol";
 
 /// @title A market
@@ -20,7 +19,7 @@ library OracleAssets {
     }
 
     function assetOf(address vToken, address nativeMarket, address vai) internal view returns (address) {
-        if (Checks.nonzeroByText(vToken) == nativeMarket) return NATIVE_TOKEN;
+        if (vToken == nativeMarket) return NATIVE_TOKEN;
         return vToken == vai ? vai : IHasUnderlying(vToken).underlying();
     }
 }

@@ -58,13 +58,13 @@ contract ResilientOracle is OracleSources, TextPausable, IResilientOracle {
 
     /// @inheritdoc IResilientOracle
     function updatePrice(address vToken) external {
-        updateAssetPrice(OracleAssets.assetOf(vToken, nativeMarket, vai));
+        updateAssetPrice(_assetOf(vToken));
     }
 
     /// @inheritdoc IResilientOracle
     function getUnderlyingPrice(address vToken) external view returns (uint256) {
         require(!paused, "resilient oracle is paused");
-        return _price(OracleAssets.assetOf(vToken, nativeMarket, vai));
+        return _price(_assetOf(vToken));
     }
 
     /// @inheritdoc IOracle
@@ -81,6 +81,10 @@ contract ResilientOracle is OracleSources, TextPausable, IResilientOracle {
         // solhint-disable-next-line no-empty-blocks
         if (main != address(0)) try CorrelatedTokenOracle(main).updateSnapshot() {} catch {}
         if (_configs[asset].cachingEnabled) _pinned(asset).tstore(_price(asset));
+    }
+
+    function _assetOf(address vToken) private view returns (address) {
+        return OracleAssets.assetOf(Checks.nonzeroByText(vToken), nativeMarket, vai);
     }
 
     function _price(address asset) private view returns (uint256) {

@@ -71,7 +71,13 @@ contract PythOracle is AccessControlled, IOracle {
 
     /// @notice The price of a market's asset.
     function getUnderlyingPrice(address vToken) external view returns (uint256) {
-        return getPrice(OracleAssets.assetOf(vToken, vBnb, vai));
+        address asset = OracleAssets.assetOf(vToken, vBnb, vai);
+        return _price(asset, vToken == vai ? 18 : OracleAssets.decimalsOf(asset));
+    }
+
+    /// @inheritdoc IOracle
+    function getPrice(address asset) external view returns (uint256) {
+        return _price(asset, OracleAssets.decimalsOf(asset));
     }
 
     /// @notice Sets an asset's feed. Guarded.
@@ -83,9 +89,7 @@ contract PythOracle is AccessControlled, IOracle {
         emit TokenConfigAdded(tokenConfig.asset, tokenConfig.pythId, tokenConfig.maxStalePeriod);
     }
 
-    /// @inheritdoc IOracle
-    function getPrice(address asset) public view returns (uint256) {
-        uint256 decimals = OracleAssets.decimalsOf(asset);
+    function _price(address asset, uint256 decimals) private view returns (uint256) {
         TokenConfig storage config = tokenConfigs[asset];
         require(config.asset != address(0), "asset doesn't exist");
         (int64 price, , int32 exponent, ) = underlyingPythOracle.getPriceNoOlderThan(config.pythId, config.maxStalePeriod);
