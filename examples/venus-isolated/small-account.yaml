@@ -7,9 +7,11 @@ assets:
   USDC: { decimals: 6, price: 1, borrowable: true }
 accounts:
   alice: [1 WETH]
-  bob: [1000 USDC]
+  bob: [1000 USDC, 1 WETH]
 steps:
   - supply: { by: bob, amount: 500 USDC }
+  - addCollateral: { by: bob, amount: 1 WETH }
+  - borrow: { by: bob, amount: 10 USDC }
   - addCollateral: { by: alice, amount: 1 WETH }
   - borrow: { by: alice, amount: 60 USDC }
   - price: { WETH: 90 }
