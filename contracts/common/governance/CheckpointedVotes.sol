@@ -46,6 +46,7 @@ abstract contract CheckpointedVotes {
     /// @notice Gives the caller's votes to an account.
     /// @param delegatee The account that will vote.
     function delegate(address delegatee) external {
+        _checkUnlocked();
         _delegate(msg.sender, delegatee);
     }
 
@@ -57,6 +58,7 @@ abstract contract CheckpointedVotes {
     /// @param r The signature's first half.
     /// @param s The signature's second half.
     function delegateBySig(address delegatee, uint256 nonce, uint256 expiry, uint8 v, bytes32 r, bytes32 s) external {
+        _checkUnlocked();
         bytes32 delegation = keccak256(abi.encode(DELEGATION_TYPEHASH, delegatee, nonce, expiry));
         address holder = TypedSignatures.signer(_domainName(), delegation, v, r, s);
         _check(holder != address(0), "delegateBySig: invalid signature");
@@ -98,6 +100,9 @@ abstract contract CheckpointedVotes {
         if (fromDelegate != address(0)) _record(fromDelegate, getCurrentVotes(fromDelegate) - votes);
         if (toDelegate != address(0)) _record(toDelegate, getCurrentVotes(toDelegate) + votes);
     }
+
+    /// Runs first wherever a holder acts, for a token that can be frozen.
+    function _checkUnlocked() internal view virtual {} // solhint-disable-line no-empty-blocks
 
     function _votingUnits(address holder) internal view virtual returns (uint96);
 
