@@ -9,6 +9,7 @@ public static class ProtocolRegistry
         Compound.Definition,
         VenusIsolated.Definition,
         Fraxlend.Definition,
+        InitCapital.Definition,
         CoreLend.Definition,
     ];
 

@@ -16,15 +16,15 @@ internal static class FraxlendSteps
 
     public static StepDefinition[] All { get; } =
     [
-        new("leverage", ["by", "collateral", "borrow"], body => $"{body.Words("by")} levers {body.Words("collateral")} with {body.Words("borrow")}", (context, body) =>
+        ActorSteps.Of<Fraxlend>("leverage", ["collateral", "borrow"], body => $"levers {body.Words("collateral")} with {body.Words("borrow")}", (context, body) =>
         {
-            (Address account, TokenAmount collateral, TokenAmount loan) = (context.Account(body.Get("by")), context.Amount(body.Get("collateral")), context.Amount(body.Get("borrow")));
-            return () => StepEffect.OfAsync(((Fraxlend)context.Protocol).LeverageAsync(account, collateral, loan));
+            (TokenAmount collateral, TokenAmount loan) = (context.Amount(body.Get("collateral")), context.Amount(body.Get("borrow")));
+            return (fraxlend, by) => fraxlend.LeverageAsync(by, collateral, loan);
         }),
-        new("repayWithCollateral", ["by", "sell", "debt"], body => $"{body.Words("by")} sells {body.Words("sell")} to repay {body.Words("debt")}", (context, body) =>
+        ActorSteps.Of<Fraxlend>("repayWithCollateral", ["sell", "debt"], body => $"sells {body.Words("sell")} to repay {body.Words("debt")}", (context, body) =>
         {
-            (Address account, TokenAmount sold, Asset debt) = (context.Account(body.Get("by")), context.Amount(body.Get("sell")), context.Asset(body.Get("debt")));
-            return () => StepEffect.OfAsync(((Fraxlend)context.Protocol).RepayWithCollateralAsync(account, sold, debt));
+            (TokenAmount sold, Asset debt) = (context.Amount(body.Get("sell")), context.Asset(body.Get("debt")));
+            return (fraxlend, by) => fraxlend.RepayWithCollateralAsync(by, sold, debt);
         }),
     ];
 
