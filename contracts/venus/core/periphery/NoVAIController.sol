@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+/// @title The VAI controller of a pool without VAI
+/// @notice The Liquidator needs one to ask.
+contract NoVAIController {
+    /// @notice Nobody owes any.
+    function getVAIRepayAmount(address) external pure returns (uint256) {
+        return 0;
+    }
+}
