@@ -86,11 +86,15 @@ contract ComptrollerLens {
 
         (uint256 collateralPrice, uint256 debtPrice) = _prices(tally, market);
         if (collateralPrice == 0 || debtPrice == 0) return Code.PRICE_ERROR;
-        uint256 shareUsdWad = tally.comptroller.getEffectiveLtvFactor(tally.account, market, tally.weight).mulWadDown(exchangeRateWad).mulWadDown(collateralPrice);
+        uint256 shareUsdWad = _weightOf(tally, market).mulWadDown(exchangeRateWad).mulWadDown(collateralPrice);
         tally.collateralUsd += shareUsdWad.mulWadDown(shares);
         tally.debtUsd += debtPrice.mulWadDown(debtAssets);
         if (market == tally.changedMarket) tally.debtUsd += shareUsdWad.mulWadDown(tally.redeemedShares) + debtPrice.mulWadDown(tally.borrowedAssets);
         return Code.NO_ERROR;
+    }
+
+    function _weightOf(Tally memory tally, address market) private view returns (uint256) {
+        return tally.comptroller.getEffectiveLtvFactor(tally.account, market, tally.weight);
     }
 
     function _prices(Tally memory tally, address market) private view returns (uint256 collateralPrice, uint256 debtPrice) {
