@@ -7,6 +7,7 @@ public static class ProtocolRegistry
     public static IReadOnlyList<ProtocolDefinition> All { get; } =
     [
         Compound.Definition,
+        Venus.Definition,
         VenusIsolated.Definition,
         Fraxlend.Definition,
         InitCapital.Definition,

@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {WadMath} from "../../common/math/WadMath.sol";
 import {PeriodClock} from "../../venus/rates/PeriodClock.sol";
-import {IProtocolShareReserve} from "../income/IProtocolShareReserve.sol";
+import {IProtocolShareReserve} from "../../venus/income/IProtocolShareReserve.sol";
 import {VTokenInterest} from "./VTokenInterest.sol";
 import {VTokenSupply} from "./VTokenSupply.sol";
 

@@ -7,7 +7,7 @@ import {WAD, WadMath} from "../../common/math/WadMath.sol";
 import {AccessControlled} from "../../venus/access/AccessControlled.sol";
 import {PeriodClock} from "../../venus/rates/PeriodClock.sol";
 import {Comptroller} from "../comptroller/Comptroller.sol";
-import {IProtocolShareReserve} from "../income/IProtocolShareReserve.sol";
+import {IProtocolShareReserve} from "../../venus/income/IProtocolShareReserve.sol";
 import {InterestRateModel} from "../rates/InterestRateModel.sol";
 import {TokenMoves} from "./TokenMoves.sol";
 

@@ -5,7 +5,7 @@ import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {WAD} from "../../common/math/WadMath.sol";
 import {Checks} from "../../venus/access/Checks.sol";
 import {Comptroller} from "../comptroller/Comptroller.sol";
-import {IProtocolShareReserve} from "../income/IProtocolShareReserve.sol";
+import {IProtocolShareReserve} from "../../venus/income/IProtocolShareReserve.sol";
 import {InterestRateModel} from "../rates/InterestRateModel.sol";
 import {TokenMoves} from "./TokenMoves.sol";
 import {VTokenInterest} from "./VTokenInterest.sol";

@@ -9,7 +9,7 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {TextGuard} from "../../common/legacy/TextGuard.sol";
 import {WadMath} from "../../common/math/WadMath.sol";
 import {Checks} from "../../venus/access/Checks.sol";
-import {IProtocolShareReserve} from "../income/IProtocolShareReserve.sol";
+import {IProtocolShareReserve} from "../../venus/income/IProtocolShareReserve.sol";
 import {TokenMoves} from "../markets/TokenMoves.sol";
 import {VToken} from "../markets/VToken.sol";
 import {RewardsDistributor} from "../rewards/RewardsDistributor.sol";

@@ -5,7 +5,7 @@ namespace LendEmu.Protocols;
 /// <summary>Turns the refusals that Compound reports without reverting into exceptions.</summary>
 internal static class CompoundErrorCodes
 {
-    private static readonly string[] OfComptroller =
+    public static readonly string[] OfComptroller =
     [
         "NO_ERROR", "UNAUTHORIZED", "COMPTROLLER_MISMATCH", "INSUFFICIENT_SHORTFALL", "INSUFFICIENT_LIQUIDITY",
         "INVALID_CLOSE_FACTOR", "INVALID_COLLATERAL_FACTOR", "INVALID_LIQUIDATION_INCENTIVE", "MARKET_NOT_ENTERED",
@@ -41,7 +41,7 @@ internal static class CompoundErrorCodes
     public static ErrorCodeException OfOldMarket(ContractCall call, UInt256 code) => Refusal($"{call} returned", OfOldMarkets, code, "");
 
     /// <summary>Returns the receipt, unless it has a Failure event.</summary>
-    public static Receipt Check(Address comptroller, ContractCall call, Receipt receipt)
+    public static Receipt Check(Address comptroller, ContractCall call, Receipt receipt, string[]? comptrollerCodes = null)
     {
         foreach (Log log in receipt.Logs)
         {
@@ -49,7 +49,7 @@ internal static class CompoundErrorCodes
             {
                 throw Refusal(
                     $"{call} did not revert, but {call.Contract.Connection.GetLabel(log.Address)} refused with",
-                    log.Address == comptroller ? OfComptroller : OfOldMarkets,
+                    log.Address == comptroller ? comptrollerCodes ?? OfComptroller : OfOldMarkets,
                     failure.ErrorCode,
                     $", info {failure.Info}, detail {failure.Detail}");
             }

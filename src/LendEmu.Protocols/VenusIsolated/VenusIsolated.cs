@@ -1,5 +1,6 @@
 using LendEmu.Contracts.Venus;
 using LendEmu.Contracts.VenusIsolated;
+using Comptroller = LendEmu.Contracts.VenusIsolated.Comptroller;
 
 namespace LendEmu.Protocols;
 

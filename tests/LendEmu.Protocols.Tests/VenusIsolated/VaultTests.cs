@@ -76,7 +76,7 @@ public class VaultTests : PoolFixture
 
         // One block's reward, shared with the 100 units of vTokens that listed the market.
         Assert.That(amount, Is.EqualTo(Wad.Of(0.001m) * 10_000_000_000 / 10_000_000_100));
-        ((IncomeCollector)Deployed.Contracts["IncomeCollector"]).Release(token, _vault, amount).By(Admin);
+        ((Contracts.Venus.IncomeCollector)Deployed.Contracts["IncomeCollector"]).Release(token, _vault, amount).By(Admin);
         _vault.SweepToken(token).By(Admin).Emits(new VenusERC4626.SweepTokenEvent(token, Admin, amount));
         _vault.SetRewardRecipient(Bob).Reverts(Bob, "Unauthorized");
         _vault.SetRewardRecipient(Bob).By(Admin).Emits(new VenusERC4626.RewardRecipientUpdatedEvent(Income, Bob));

@@ -36,7 +36,7 @@ abstract contract GuardSetters is FacetBase {
     }
 
     /// @notice The same as `_setActionsPaused`.
-    function setActionsPaused(address[] calldata markets_, Action[] calldata actions_, bool paused_) external {
+    function setActionsPaused(address[] calldata markets_, uint8[] calldata actions_, bool paused_) external {
         _setActionsPaused(markets_, actions_, paused_);
     }
 
@@ -98,13 +98,14 @@ abstract contract GuardSetters is FacetBase {
     }
 
     /// @notice Pauses or resumes each of the actions in each of the markets.
-    function _setActionsPaused(address[] calldata markets_, Action[] calldata actions_, bool paused_) public {
+    function _setActionsPaused(address[] calldata markets_, uint8[] calldata actions_, bool paused_) public {
         _requireAllowed("_setActionsPaused(address[],uint8[],bool)");
         for (uint256 i = 0; i < markets_.length; ++i) {
             for (uint256 j = 0; j < actions_.length; ++j) {
+                Action action = Action(actions_[j]);
                 _requireListed(markets_[i]);
-                _isPaused[markets_[i]][actions_[j]] = paused_;
-                emit ActionPausedMarket(markets_[i], actions_[j], paused_);
+                _isPaused[markets_[i]][action] = paused_;
+                emit ActionPausedMarket(markets_[i], action, paused_);
             }
         }
     }

@@ -7,6 +7,9 @@ interface IVAIController {
     /// @notice Repays VAI debt for collateral.
     function liquidateVAI(address borrower, uint256 repayAmount, address vTokenCollateral) external returns (uint256 errorCode, uint256 repaid);
 
+    /// @notice Books the stability fee.
+    function accrueVAIInterest() external;
+
     /// @notice An account's VAI debt, with interest.
     function getVAIRepayAmount(address account) external view returns (uint256);
 

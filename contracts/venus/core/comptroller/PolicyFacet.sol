@@ -49,7 +49,8 @@ contract PolicyFacet is XVSRewards {
             require(msg.sender == vToken, "sender must be vToken");
             _enter(vToken, borrower);
         }
-        if (oracle.getUnderlyingPrice(vToken) == 0) return Code.PRICE_ERROR;
+        (uint256 collateralPrice, uint256 debtPrice) = deviationBoundedOracle.getBoundedPricesView(vToken);
+        if (collateralPrice == 0 || debtPrice == 0) return Code.PRICE_ERROR;
         require(VToken(vToken).totalBorrows() + borrowAmount <= borrowCaps[vToken], "market borrow cap reached");
 
         errorCode = _checkCovered(borrower, vToken, 0, borrowAmount);
@@ -73,7 +74,7 @@ contract PolicyFacet is XVSRewards {
         _requireListed(vTokenCollateral);
         if (!_isMember[vTokenCollateral][borrower]) return Code.MARKET_NOT_COLLATERAL;
         if (vTokenBorrowed != address(vaiController)) _requireListed(vTokenBorrowed);
-        if (VToken(vTokenCollateral).comptroller() != VToken(vTokenBorrowed).comptroller()) return Code.COMPTROLLER_MISMATCH;
+        if (address(VToken(vTokenCollateral).comptroller()) != address(VToken(vTokenBorrowed).comptroller())) return Code.COMPTROLLER_MISMATCH;
 
         _advanceSupplyIndex(vTokenCollateral);
         _creditSupplier(vTokenCollateral, borrower);

@@ -113,7 +113,7 @@ contract RewardFacet is XVSRewards {
             total += amount;
             emit VenusSeized(holders[i], amount);
         }
-        if (total != 0 && recipient != address(0)) {
+        if (total != 0) {
             IERC20(_xvs).safeTransfer(recipient, total);
             emit VenusGranted(recipient, total);
         }

@@ -69,9 +69,11 @@ contract SetterFacet is TermSetters, GuardSetters, XVSRewards {
         return _setPrimeToken(_prime);
     }
 
-    /// @notice Sets the source of the prices that limit new debt.
+    /// @notice Sets the source of the prices that limit new debt. Guarded by the access control manager.
     function setDeviationBoundedOracle(address newDeviationBoundedOracle) external returns (uint256 errorCode) {
-        _requireAdminChanges(address(deviationBoundedOracle), newDeviationBoundedOracle);
+        require(address(deviationBoundedOracle) != newDeviationBoundedOracle, "old address is same as new address");
+        _requireAllowed("setDeviationBoundedOracle(address)");
+        Checks.nonzeroByText(newDeviationBoundedOracle);
         emit NewDeviationBoundedOracle(address(deviationBoundedOracle), newDeviationBoundedOracle);
         deviationBoundedOracle = IBoundedOracle(newDeviationBoundedOracle);
         return Code.NO_ERROR;

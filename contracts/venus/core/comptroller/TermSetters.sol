@@ -98,7 +98,7 @@ abstract contract TermSetters is FacetBase {
     }
 
     function _setRatios(uint96 poolId, address vToken, uint256 factorWad, uint256 thresholdWad) private returns (uint256) {
-        MarketTerms storage terms = _listedTerms(poolId, vToken);
+        MarketTerms storage terms = _listedTerms(poolId, Checks.nonzeroByText(vToken));
         if (factorWad > WAD) return _fail(Code.INVALID_COLLATERAL_FACTOR, Check.COLLATERAL_FACTOR_BOUND);
         if (factorWad != 0 && oracle.getUnderlyingPrice(vToken) == 0) return _fail(Code.PRICE_ERROR, Check.COLLATERAL_FACTOR_PRICE);
         if (thresholdWad > WAD) return _fail(Code.INVALID_LIQUIDATION_THRESHOLD, Check.THRESHOLD_BOUND);
@@ -123,7 +123,6 @@ abstract contract TermSetters is FacetBase {
     }
 
     function _listedTerms(uint96 poolId, address vToken) private view returns (MarketTerms storage terms) {
-        Checks.nonzeroByText(vToken);
         _requirePool(poolId);
         terms = _terms[poolId][vToken];
         require(terms.isListed, "market not listed");

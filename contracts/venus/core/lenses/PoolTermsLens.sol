@@ -28,15 +28,13 @@ abstract contract PoolTermsLens {
         MarketData[] markets;
     }
 
-    string private constant CORE_LABEL = "Core Pool";
-
     error InvalidOperationForCorePool();
     error PoolDoesNotExist(uint96 poolId);
 
     /// @notice Every pool, the core first.
     function getAllPoolsData(Comptroller comptroller) external view returns (PoolWithMarkets[] memory poolsData) {
         poolsData = new PoolWithMarkets[](comptroller.lastPoolId() + 1);
-        poolsData[0] = PoolWithMarkets(0, CORE_LABEL, true, true, getCorePoolMarketsData(comptroller));
+        poolsData[0] = PoolWithMarkets(0, "Core Pool", true, true, getCorePoolMarketsData(comptroller));
         for (uint96 id = 1; id < poolsData.length; ++id) {
             (string memory label, bool isActive, bool fallsBack) = comptroller.pools(id);
             poolsData[id] = PoolWithMarkets(id, label, isActive, fallsBack, getMarketsDataByPool(id, comptroller));
@@ -45,7 +43,7 @@ abstract contract PoolTermsLens {
 
     /// @notice The core pool's terms for every market.
     function getCorePoolMarketsData(Comptroller comptroller) public view returns (MarketData[] memory result) {
-        return _describePool(comptroller, 0, CORE_LABEL, comptroller.getAllMarkets());
+        return _describePool(comptroller, 0, "Core", comptroller.getAllMarkets());
     }
 
     /// @notice An E-mode pool's terms for its markets.

@@ -145,10 +145,11 @@ contract Liquidator is LiquidatorRules, TextGuard {
         return true;
     }
 
-    function _checkLiquidation(address market, address borrower, address collateral) private view {
+    function _checkLiquidation(address market, address borrower, address collateral) private {
         Checks.nonzero(borrower);
         require(!liquidationRestricted[borrower] || allowedLiquidatorsByAccount[borrower][msg.sender], LiquidationNotAllowed(borrower, msg.sender));
         require(comptroller.isMarketListed(collateral), MarketNotListed(collateral));
+        vaiController.accrueVAIInterest();
         if (market == address(vaiController) || !forceVAILiquidate) return;
 
         uint256 vaiDebt = vaiController.getVAIRepayAmount(borrower);

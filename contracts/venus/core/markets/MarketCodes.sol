@@ -30,6 +30,7 @@ library MarketCheck {
     uint256 internal constant SEIZE_SELF = 28;
     uint256 internal constant MINT_REJECTED = 31;
     uint256 internal constant REDEEM_REJECTED = 40;
+    uint256 internal constant REDEEM_CONVERSION = 41;
     uint256 internal constant REDEEM_BALANCE = 45;
     uint256 internal constant REDEEM_CASH = 47;
     uint256 internal constant RESERVES_CALLER = 49;

@@ -25,8 +25,6 @@ abstract contract VBep20Treasury is VToken {
     /// @notice The block of the last sweep.
     uint256 public reduceReservesBlockNumber;
 
-    /// @notice The reserves got a gift.
-    event ReservesAdded(address benefactor, uint256 addAmount, uint256 newTotalReserves);
     /// @notice The access control manager changed.
     event NewAccessControlManager(address oldAccessControlAddress, address newAccessControlAddress);
     /// @notice The receiver of reserves changed.

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {WadMath} from "../../../common/math/WadMath.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {WAD, WadMath} from "../../../common/math/WadMath.sol";
 import {MarketCheck as Check, MarketCode as Code} from "./MarketCodes.sol";
 import {VTokenSetup} from "./VTokenSetup.sol";
 
@@ -67,8 +68,11 @@ abstract contract VToken is VTokenSetup {
     /// One of the two amounts is given, and the other is zero. The caller gets the assets.
     function _redeem(address holder, uint256 shares, uint256 assets) internal nonReentrant returns (uint256) {
         accrueInterest();
-        if (shares != 0) assets = exchangeRateStored().mulWadDown(shares);
-        else shares = assets.divWadDown(exchangeRateStored());
+        uint256 exchangeRateWad = exchangeRateStored();
+        (bool converts, uint256 product) = shares != 0 ? Math.tryMul(shares, exchangeRateWad) : Math.tryMul(assets, WAD);
+        if (!converts || (shares == 0 && exchangeRateWad == 0)) return _refusePayout(Code.MATH_ERROR, Check.REDEEM_CONVERSION, 2);
+        if (shares != 0) assets = product / WAD;
+        else shares = product / exchangeRateWad;
 
         uint256 code = comptroller.redeemAllowed(address(this), holder, shares);
         if (code != Code.NO_ERROR) return _refusePayout(Code.COMPTROLLER_REJECTION, Check.REDEEM_REJECTED, code);
@@ -156,7 +160,7 @@ abstract contract VToken is VTokenSetup {
         require(shares <= collateral.balanceOf(borrower), "LIQUIDATE_SEIZE_TOO_MUCH");
 
         // An outside call to this same market would trip the re-entry guard.
-        code = collateral == this ? _seize(address(this), msg.sender, borrower, shares) : collateral.seize(msg.sender, borrower, shares);
+        code = address(collateral) == address(this) ? _seize(address(this), msg.sender, borrower, shares) : collateral.seize(msg.sender, borrower, shares);
         require(code == Code.NO_ERROR, "token seizure failed");
         emit LiquidateBorrow(msg.sender, borrower, repaidAssets, address(collateral), shares);
         comptroller.liquidateBorrowVerify(address(this), address(collateral), msg.sender, borrower, repaidAssets, shares);

@@ -25,6 +25,8 @@ abstract contract VTokenSetup is AdminSlots, AccruingMarket {
     event NewMarketInterestRateModel(IInterestRateModel oldInterestRateModel, IInterestRateModel newInterestRateModel);
     /// @notice The reserve factor changed.
     event NewReserveFactor(uint256 oldReserveFactorMantissa, uint256 newReserveFactorMantissa);
+    /// @notice The reserves got a gift.
+    event ReservesAdded(address benefactor, uint256 addAmount, uint256 newTotalReserves);
     /// @notice Reserves were paid out: to the protocol share reserve, or by vBNB to its admin.
     event ReservesReduced(address receiver, uint256 reduceAmount, uint256 newTotalReserves);
 

@@ -1,0 +1,55 @@
+namespace LendEmu.Protocols;
+
+/// <summary>What scenarios can say to the core pool alone.</summary>
+internal static class VenusSteps
+{
+    private static readonly Settings<VenusMarketOptions> OfMarket = new()
+    {
+        ["baseRate"] = (market, value) => market with { BaseRate = value.AsRatio() },
+        ["slope"] = (market, value) => market with { Slope = value.AsRatio() },
+        ["kink"] = (market, value) => market with { Kink = value.AsRatio() },
+        ["jumpSlope"] = (market, value) => market with { JumpSlope = value.AsRatio() },
+        ["supplyCap"] = (market, value) => market with { SupplyCap = value.AsDecimal() },
+        ["borrowCap"] = (market, value) => market with { BorrowCap = value.AsDecimal() },
+        ["flashLoanFee"] = (market, value) => market with { FlashLoanFee = value.AsRatio() },
+    };
+
+    private static readonly Settings<VenusOptions> OfPool = new()
+    {
+        ["blocksPerYear"] = (options, value) => options with { BlocksPerYear = (ulong)value.AsInteger(1, long.MaxValue) },
+        ["closeFactor"] = (options, value) => options with { CloseFactor = value.AsRatio() },
+        ["liquidationIncentive"] = (options, value) => options with { LiquidationIncentive = value.AsRatio() },
+        ["treasuryShare"] = (options, value) => options with { TreasuryShare = value.AsRatio() },
+        ["directLiquidation"] = (options, value) => options with { DirectLiquidation = value.AsBool() },
+        ["rewardSpeed"] = (options, value) => options with { RewardSpeed = value.AsDecimal() },
+        ["maxPriceAge"] = (options, value) => options with { MaxPriceAge = value.AsDuration() },
+        ["deployerStaysAdmin"] = (options, value) => options with { DeployerStaysAdmin = value.AsBool() },
+        ["markets"] = (options, value) => options with { Markets = OfMarket.ApplyBySymbol(options.Markets, value) },
+    };
+
+    public static StepDefinition[] All { get; } =
+    [
+        new("flashLoan", ["by", "amount", "repay"], body => $"{body.Words("by")} takes a flash loan of {body.Words("amount")}", (context, body) =>
+        {
+            (Address account, TokenAmount loan) = (context.Account(body.Get("by")), context.Amount(body.Get("amount")));
+            TokenAmount? repayment = body.Find("repay") is { } repay ? context.Amount(repay) : null;
+            return () => StepEffect.OfAsync(((Venus)context.Protocol).FlashLoanAsync(account, loan, repayment));
+        }),
+        new("enterPool", ["by", "pool"], body => $"{body.Words("by")} enters pool {body.Words("pool")}", (context, body) =>
+            Sending(context, body, ((Venus)context.Protocol).Comptroller.EnterPool(body.Get("pool").AsInteger(0, long.MaxValue)))),
+        new("claimRewards", ["by"], body => $"{body.Words("by")} claims XVS", (context, body) =>
+            Sending(context, body, ((Venus)context.Protocol).Comptroller.ClaimVenus(context.Account(body.Get("by"))))),
+    ];
+
+    public static VenusOptions ReadOptions(ProtocolOptions neutral)
+    {
+        VenusOptions options = new() { StartingBalance = 0 };
+        return OfPool.Apply(neutral.Assets.Count == 0 ? options : options with { Markets = [.. neutral.Assets.Select(asset => new VenusMarketOptions(asset))] }, neutral.Settings);
+    }
+
+    private static StepAction Sending(ScenarioContext context, Field body, ContractCall call)
+    {
+        Address sender = context.Account(body.Get("by"));
+        return async () => new([await context.Protocol.SendAsync(sender, call).ConfigureAwait(false)]);
+    }
+}
