@@ -1,4 +1,3 @@
-using LendEmu.Contracts;
 using LendEmu.Contracts.Venus;
 
 namespace LendEmu.Protocols;

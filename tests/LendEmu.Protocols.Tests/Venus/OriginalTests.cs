@@ -15,11 +15,11 @@ public class OriginalTests
 
     private static IEnumerable<string> Contracts => VenusOriginals.All.Select(pair => pair.Ours).Append("VBNB").Except(["VBep20Delegator"]);
 
-    // The ABIs of the proxy and the lens list the facets' errors, which they never raise.
+    // The ABIs of the proxy and the lens list the facets' errors and Failure, which they never raise.
     [TestCaseSource(nameof(Contracts))]
     public void The_ABI_has_all_that_the_original_has(string contract) => Assert.That(
         Originals.MissingFrom(contract.EndsWith("Facet", StringComparison.Ordinal) ? "venus/Comptroller" : $"venus/{contract}", VenusOriginals.Of(contract))
-            .Where(member => member.Split(' ')[0] is "function" or "event" || (member.StartsWith("error", StringComparison.Ordinal) && contract is not ("Unitroller" or "ComptrollerLens"))).Except(LeftOut),
+            .Where(member => (member.Split(' ')[0], contract) is ("function", _) or ("event", not "ComptrollerLens") or ("error", not ("Unitroller" or "ComptrollerLens"))).Except(LeftOut),
         Is.Empty);
 
     [TestCase(false, 2_000)]

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+// solhint-disable one-contract-per-file
+
 /// What can be paused in each market.
 enum Action {
     MINT,

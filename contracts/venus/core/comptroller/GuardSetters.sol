@@ -102,8 +102,8 @@ abstract contract GuardSetters is FacetBase {
         _requireAllowed("_setActionsPaused(address[],uint8[],bool)");
         for (uint256 i = 0; i < markets_.length; ++i) {
             for (uint256 j = 0; j < actions_.length; ++j) {
-                Action action = Action(actions_[j]);
                 _requireListed(markets_[i]);
+                Action action = Action(actions_[j]);
                 _isPaused[markets_[i]][action] = paused_;
                 emit ActionPausedMarket(markets_[i], action, paused_);
             }

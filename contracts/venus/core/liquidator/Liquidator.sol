@@ -91,6 +91,7 @@ contract Liquidator is LiquidatorRules, TextGuard {
         } else if (market == address(vaiController)) {
             (code, ) = vaiController.liquidateVAI(borrower, _collect(vaiController.getVAIAddress(), market, assets), address(collateral));
         } else {
+            require(comptroller.isMarketListed(market), MarketNotListed(market));
             code = VBep20Delegate(market).liquidateBorrow(borrower, _collect(VBep20Delegate(market).underlying(), market, assets), collateral);
         }
         require(code == 0, LiquidationFailed(code));
@@ -110,7 +111,7 @@ contract Liquidator is LiquidatorRules, TextGuard {
         ours = ((shares * (incentiveWad - WAD)) / incentiveWad).mulWadDown(treasuryPercentMantissa);
         theirs = shares - ours;
         require(market.transfer(msg.sender, theirs), VTokenTransferFailed(address(this), msg.sender, theirs));
-        if (ours == 0 || _payProtocol(market, ours)) return (ours, theirs);
+        if (_payProtocol(market, ours)) return (ours, theirs);
 
         for (uint256 i = 0; i < pendingRedeem.length; ++i) {
             if (pendingRedeem[i] == address(market)) return (ours, theirs);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+// solhint-disable one-contract-per-file
+
 /// @title The codes that a market returns
 /// @notice Only those that can occur are named.
 library MarketCode {

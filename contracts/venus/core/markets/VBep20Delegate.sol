@@ -46,7 +46,6 @@ contract VBep20Delegate is ProxySlots, VBep20FlashLoans {
 
     /// @notice Supplies the caller's assets for another account. Open to all.
     function mintBehalf(address receiver, uint256 mintAmount) external returns (uint256 errorCode) {
-        require(receiver != address(0));
         return _mint(receiver, mintAmount, true);
     }
 

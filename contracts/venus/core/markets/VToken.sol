@@ -50,6 +50,7 @@ abstract contract VToken is VTokenSetup {
 
     function _mint(address receiver, uint256 assets, bool isOnBehalf) internal nonReentrant returns (uint256) {
         accrueInterest();
+        require(receiver != address(0), "zero address");
         uint256 code = comptroller.mintAllowed(address(this), receiver, assets);
         if (code != Code.NO_ERROR) return _fail(Code.COMPTROLLER_REJECTION, Check.MINT_REJECTED, code);
 
