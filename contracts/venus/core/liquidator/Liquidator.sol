@@ -130,11 +130,7 @@ contract Liquidator is LiquidatorRules, TextGuard {
 
     /// Redeems shares, and sends on all that is here of their asset.
     function _payProtocol(VToken market, uint256 shares) private returns (bool isPaid) {
-        try market.redeem(shares) returns (uint256 code) {
-            if (code != 0) return false;
-        } catch {
-            return false;
-        }
+        if (shares != 0 && !_redeems(market, shares)) return false;
 
         bool isNative = address(market) == address(vBnb);
         IERC20 token = IERC20(isNative ? address(wBNB) : VBep20Delegate(address(market)).underlying());
@@ -144,6 +140,14 @@ contract Liquidator is LiquidatorRules, TextGuard {
         protocolShareReserve.updateAssetsState(address(comptroller), address(token), IProtocolShareReserve.IncomeType.LIQUIDATION);
         emit ProtocolLiquidationIncentiveTransferred(msg.sender, address(token), assets);
         return true;
+    }
+
+    function _redeems(VToken market, uint256 shares) private returns (bool) {
+        try market.redeem(shares) returns (uint256 code) {
+            return code == 0;
+        } catch {
+            return false;
+        }
     }
 
     function _checkLiquidation(address market, address borrower, address collateral) private {
