@@ -62,7 +62,7 @@ internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
     /// <summary>Calls each function that the original has, with seeded arguments drawn from these addresses and numbers, and from each sender.</summary>
     public void Sweep(Contract contract, string original, Address[] senders, Address[] addresses, UInt256[] numbers, int rounds, params string[] skipped)
     {
-        var random = new Random(1);
+        var random = new Random(TestContext.CurrentContext.CurrentRepeatCount + 1);
         JsonNode[] functions = [.. JsonNode.Parse(File.ReadAllText(Originals.PathOf(original)))["abi"].AsArray()
             .Where(member => (string)member["type"] == "function" && !skipped.Contains((string)member["name"]) && !((string)member["name"]).EndsWith("Ownership", StringComparison.Ordinal)
                 && (string)member["name"] != "setAccessControlManager")];

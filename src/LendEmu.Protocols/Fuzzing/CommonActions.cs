@@ -34,6 +34,19 @@ internal static class CommonActions
     public static Step Send(string by, string contract, string function, params object[] arguments) =>
         new Step("send", ("by", by), ("contract", contract), ("function", function)).With("args", arguments.Length > 0 ? arguments : null);
 
+    /// <summary>Moves the price of a debt so that its borrower is just unsafe, or far under water.</summary>
+    public static async Task<Step?> SqueezeAsync(FuzzContext fuzz)
+    {
+        if (await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false) is not { Health: > 1 and < 1_000 } position
+            || fuzz.Pick(position.Assets.Where(held => !held.Debt.Units.IsZero && held.Collateral.Units.IsZero)) is not { } debt)
+        {
+            return null;
+        }
+
+        decimal price = Math.Min(await fuzz.PriceAsync(debt.Asset).ConfigureAwait(false), 1e7m) * position.Health.Value / fuzz.Pick([0.98m, 0.95m, 0.5m]);
+        return new("price", (debt.Asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(price, 0.001m), 6)), 18)));
+    }
+
     private static UInt256 ToUnits(BigInteger value, decimal price) =>
         (UInt256)BigInteger.Clamp(value / BigInteger.Max(Scaled(price), 1), 0, BigInteger.One << 255);
 

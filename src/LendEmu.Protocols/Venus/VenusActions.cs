@@ -13,7 +13,7 @@ internal static class VenusActions
     {
         // Only a deployment of ours has the lens, and there the deployer is a guardian.
         bool isOurs = context.Protocol.Contracts.ContainsKey(nameof(VenusLens)), hasTokens = context.Protocol.Assets.Any(asset => !asset.IsNative);
-        FuzzAction[] guarded = [new("setEMode", SetEModeAsync) { Weight = 25 }, Plain("enterPool", 8, (fuzz, by, _) => new("enterPool", ("by", by), ("pool", fuzz.Pick([0, 1, 1, 1, 2])))), Plain("setRisk", 10, SetRisk)];
+        FuzzAction[] guarded = [new("setEMode", SetEModeAsync) { Weight = 15 }, Plain("enterPool", 8, (fuzz, by, _) => new("enterPool", ("by", by), ("pool", fuzz.Pick([0, 1, 1, 1, 2])))), Plain("setRisk", 10, SetRisk)];
         FuzzAction[] flash = [Plain("whitelist", 8, (fuzz, by, _) => Send(Guardian, Pool, "setWhiteListFlashLoanAccount", by, fuzz.Chance(90))), new("flashLoan", FlashLoanAsync) { Weight = 15 }];
         FuzzAction onBehalf = WithShares("onBehalf", (fuzz, holder, market, shares) => !market.IsNative && fuzz.Pick(["redeemBehalf", "redeemUnderlyingBehalf", "borrowBehalf", "repayBorrowBehalf", "mintBehalf"]) is { } function
             ? Send(fuzz.Account(), market.Name, function, holder, function == "redeemBehalf" ? shares : fuzz.Units(market.Amount(1)))
@@ -24,6 +24,7 @@ internal static class VenusActions
             .. isOurs ? guarded : [],
             .. isOurs && hasTokens ? flash : [],
             .. hasTokens ? (FuzzAction[])[onBehalf] : [],
+            new("squeeze", SqueezeAsync) { Weight = 60 },
             Plain("claimRewards", 4, (_, by, _) => new("claimRewards", ("by", by))),
             Plain("enterOrExit", 4, (fuzz, by, market) => fuzz.Chance(60) ? Send(by, Pool, "enterMarkets", [new object[] { market.Name }]) : Send(by, Pool, "exitMarket", market.Name)),
             Plain("delegate", 5, (fuzz, by, _) => Send(by, Pool, "updateDelegate", fuzz.Account(), fuzz.Chance(85))),

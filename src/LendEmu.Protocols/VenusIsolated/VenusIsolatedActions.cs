@@ -54,19 +54,6 @@ internal static class VenusIsolatedActions
         ? Send(Guardian, Pool, "setMinLiquidatableCollateral", Wad.Of(fuzz.Pick([0m, 100m, 1e10m, 1e10m, 1e10m])))
         : null;
 
-    /// <summary>Moves the price of a debt so that its borrower is just unsafe, or far under water.</summary>
-    private static async Task<Step?> SqueezeAsync(FuzzContext fuzz)
-    {
-        if (await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false) is not { Health: > 1 and < 1_000 } position
-            || fuzz.Pick(position.Assets.Where(held => !held.Debt.Units.IsZero && held.Collateral.Units.IsZero)) is not { } debt)
-        {
-            return null;
-        }
-
-        decimal price = Math.Min(await fuzz.PriceAsync(debt.Asset).ConfigureAwait(false), 1e7m) * position.Health.Value / fuzz.Pick([0.98m, 0.95m, 0.5m]);
-        return new("price", (debt.Asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(price, 0.001m), 6)), 18)));
-    }
-
     private static async Task<Step?> CloseAsync(FuzzContext fuzz, string kind)
     {
         string account = fuzz.Account();

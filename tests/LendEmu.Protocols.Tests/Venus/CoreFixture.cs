@@ -77,6 +77,16 @@ public abstract class CoreFixture(bool directLiquidation = false) : ChainFixture
 
     protected void Price(string symbol, decimal dollars) => Both.Send(PriceFeeds.Set(Deployed.Installation.FeedOf(Deployed.Market(symbol)), Deployed.Market(symbol), dollars), Admin);
 
+    /// <summary>A peer that gives these answers, on both chains.</summary>
+    protected ScriptedContract Scripted(params (string Signature, Bytes Answer)[] answers)
+    {
+        ScriptedContract peer = Both.Deploy(chain => ScriptedContract.Deploy(chain));
+        Array.ForEach(answers, each => Both.Send(peer.Script(each.Signature, each.Answer), Admin));
+        return peer;
+    }
+
+    protected ScriptedContract Scripted(params (string Signature, UInt256 Answer)[] answers) => Scripted([.. answers.Select(each => (each.Signature, Calls.Words(each.Answer)))]);
+
     protected void Refuses<TError>(ContractCall call, Address sender, TError error)
         where TError : class, Contracts.IContractError<TError>
     {

@@ -5,6 +5,7 @@ namespace LendEmu.Protocols.Tests.OnVenus;
 /// <summary>Every function of each original, with seeded arguments, in a pool that has loans, a shortfall and an E-mode pool.</summary>
 public class SweepTests() : CoreFixture(directLiquidation: true)
 {
+    [Repeat(2)]
     [TestCase("MarketFacet", 40)]
     [TestCase("PolicyFacet", 60)]
     [TestCase("SetterFacet", 60)]
@@ -34,7 +35,7 @@ public class SweepTests() : CoreFixture(directLiquidation: true)
             "Unitroller" => new Unitroller(Chain, Pool),
             _ => name == "Diamond" || name.EndsWith("Facet", StringComparison.Ordinal) ? Pool : Deployed.Contracts[name],
         };
-        Address[] addresses = name.EndsWith("Lens", StringComparison.Ordinal) ? [Pool, Pool, Alice, Bob, Dai, Xvs] : [Alice, Bob, Dai, Dai, Xvs, Xvs, Address.Zero];
+        Address[] addresses = name.EndsWith("Lens", StringComparison.Ordinal) ? [Pool, Pool, Alice, Bob, Dai, Xvs] : [Alice, Bob, Dai, Dai, Xvs, Xvs, Address.Zero, Deployed.Contracts["VAIController"]];
 
         // The getters are of state that nothing can set any more. The setters would cut the pool off from its peers, and have tests of their own.
         string[] skipped =

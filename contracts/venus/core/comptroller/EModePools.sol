@@ -50,7 +50,7 @@ abstract contract EModePools is FacetBase {
     /// @notice Adds each market to the pool beside it. Guarded.
     function addPoolMarkets(uint96[] calldata poolIds, address[] calldata vTokens) external {
         _requireAllowed("addPoolMarkets(uint96[],address[])");
-        require(poolIds.length == vTokens.length, ArrayLengthMismatch());
+        require(poolIds.length != 0 && poolIds.length == vTokens.length, ArrayLengthMismatch());
         for (uint256 i = 0; i < poolIds.length; ++i) _addPoolMarket(poolIds[i], vTokens[i]);
     }
 

@@ -32,7 +32,7 @@ contract MarketFacet is EModePools {
 
     /// @notice Enters a market for an account whose delegate the caller is.
     function enterMarketBehalf(address onBehalf, address vToken) external returns (uint256 errorCode) {
-        _requireDelegateOf(Checks.nonzeroByText(onBehalf));
+        _requireDelegateOf(onBehalf);
         _enter(vToken, onBehalf);
         return Code.NO_ERROR;
     }

@@ -32,17 +32,11 @@ contract SnapshotLens {
         bool isACollateral;
     }
 
-    /// @notice An account's position in each listed market.
+    /// @notice An account's position in each market, unlisted ones too.
     function getAccountSnapshot(address account, Comptroller comptrollerAddress) external returns (AccountSnapshot[] memory all) {
         address[] memory markets = comptrollerAddress.getAllMarkets();
-        uint256 count = 0;
-        for (uint256 i = 0; i < markets.length; ++i) {
-            if (!comptrollerAddress.isMarketListed(markets[i])) continue;
-            markets[count] = markets[i];
-            ++count;
-        }
-        all = new AccountSnapshot[](count);
-        for (uint256 i = 0; i < count; ++i) all[i] = getAccountSnapshot(account, comptrollerAddress, VToken(markets[i]));
+        all = new AccountSnapshot[](markets.length);
+        for (uint256 i = 0; i < markets.length; ++i) all[i] = getAccountSnapshot(account, comptrollerAddress, VToken(markets[i]));
     }
 
     /// @notice An account's position in one market. Despite its name, `accruedInterest` is the borrow index.
@@ -58,7 +52,7 @@ contract SnapshotLens {
         data.collateral = factorWad.mulWadDown(exchangeRateWad).mulWadDown(data.boundedCollateralPrice).mulWadDown(shares);
 
         data.supply = vToken.balanceOfUnderlying(account);
-        (data.supplyInUsd, data.borrowsInUsd) = (data.spotPrice.mulWadDown(data.supply), data.spotPrice.mulWadDown(debtAssets));
+        (data.supplyInUsd, data.borrowsInUsd) = (data.spotPrice.mulWadDown(data.supply), data.boundedDebtPrice.mulWadDown(debtAssets));
         (data.accruedInterest, data.exchangeRate) = (vToken.borrowIndex(), vToken.exchangeRateStored());
         (data.vTokenDecimals, data.underlyingAssetAddress) = (vToken.decimals(), Underlyings.assetOf(vToken));
         data.underlyingDecimals = Underlyings.decimalsOf(data.underlyingAssetAddress);

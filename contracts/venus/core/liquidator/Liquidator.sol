@@ -158,7 +158,8 @@ contract Liquidator is LiquidatorRules, TextGuard {
         if (market == address(vaiController) || !forceVAILiquidate) return;
 
         uint256 vaiDebt = vaiController.getVAIRepayAmount(borrower);
-        bool isExempt = comptroller.isForcedLiquidationEnabled(market) || comptroller.actionPaused(address(vaiController), Action.LIQUIDATE);
+        bool isExempt = comptroller.isForcedLiquidationEnabled(market) || comptroller.isForcedLiquidationEnabledForUser(borrower, market)
+            || comptroller.actionPaused(address(vaiController), Action.LIQUIDATE);
         require(isExempt || vaiDebt < minLiquidatableVAI, VAIDebtTooHigh(vaiDebt, minLiquidatableVAI));
     }
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {WAD, WadMath} from "../../../common/math/WadMath.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {WAD} from "../../../common/math/WadMath.sol";
 import {IProtocolShareReserve} from "../../income/IProtocolShareReserve.sol";
 import {MarketCode as Code} from "./MarketCodes.sol";
 import {VBep20Treasury} from "./VBep20Treasury.sol";
@@ -9,8 +10,6 @@ import {VBep20Treasury} from "./VBep20Treasury.sol";
 /// @title A token market's side of flash loans
 /// @notice What is out on loan still backs the shares and counts for the rates.
 abstract contract VBep20FlashLoans is VBep20Treasury {
-    using WadMath for uint256;
-
     /// @notice Whether the market gives flash loans.
     bool public isFlashLoanEnabled;
     /// @notice The fee on a flash loan, scaled by 1e18.
@@ -91,8 +90,8 @@ abstract contract VBep20FlashLoans is VBep20Treasury {
 
     /// @notice The fee on a flash loan, and the protocol's part of it.
     function calculateFlashLoanFee(uint256 amount) external view returns (uint256 totalFee, uint256 protocolFee) {
-        totalFee = amount.mulWadDown(flashLoanFeeMantissa);
-        protocolFee = totalFee.mulWadDown(flashLoanProtocolShareMantissa);
+        totalFee = _partDown(amount, flashLoanFeeMantissa);
+        protocolFee = _partDown(totalFee, flashLoanProtocolShareMantissa);
     }
 
     function _backingCash() internal view override returns (uint256) {
@@ -101,5 +100,11 @@ abstract contract VBep20FlashLoans is VBep20Treasury {
 
     function _requireComptroller() private view {
         require(msg.sender == address(comptroller), InvalidComptroller());
+    }
+
+    function _partDown(uint256 assets, uint256 partWad) private pure returns (uint256) {
+        (bool fits, uint256 product) = Math.tryMul(assets, partWad);
+        require(fits, "math error");
+        return product / WAD;
     }
 }
