@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
-pragma solidity ^0.8.28;
-
 // solhint-disable one-contract-per-file
+pragma solidity ^0.8.28;
 
 /// What can be paused in each market.
 enum Action {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
-pragma solidity ^0.8.28;
-
 // solhint-disable one-contract-per-file
+pragma solidity ^0.8.28;
 
 /// @title The codes that a market returns
 /// @notice Only those that can occur are named.
