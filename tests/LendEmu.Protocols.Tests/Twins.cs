@@ -87,6 +87,7 @@ internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
                 [.., ']'] => (Items(), false),
                 "tuple" => Tuple(Parts(components)),
                 "string" => Pick(["", "TKN", "BNB", new string('x', 101)]) is var text ? ([.. Word(text.Length), .. Encoding.ASCII.GetBytes(text.PadRight((text.Length + 31) / 32 * 32, '\0'))], true) : default,
+                "bytes" => Pick<byte[]>([[], Pick(addresses).ToArray(), [1, 2, 3]]) is var raw ? ([.. Word(raw.Length), .. raw, .. new byte[(32 - raw.Length) % 32]], true) : default,
                 "address" => (Word(Pick(addresses).ToWord()), false),
                 "bool" => (Word(random.Next(2)), false),
                 "uint8" => (Word(Pick([0, 1, 2, random.Next(10)])), false),

@@ -18,6 +18,9 @@ contract VTreasuryV8 is TwoStepOwned, TextGuard {
     /// @notice Accepts the chain's coin.
     receive() external payable {}
 
+    /// @notice Accepts the chain's coin, whatever the call.
+    fallback() external payable {}
+
     /// @notice Sends tokens. Owner only.
     function withdrawTreasuryToken(address tokenAddress, uint256 withdrawAmount, address withdrawAddress) external onlyOwner nonReentrant {
         Checks.nonzero(tokenAddress);

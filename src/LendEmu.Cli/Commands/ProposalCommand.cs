@@ -8,13 +8,15 @@ namespace LendEmu.Cli.Commands;
 
 internal static class ProposalCommand
 {
-    private const int MaxAccountsBytes = 16 * 1024 * 1024;
+    private const int MaxFileBytes = 16 * 1024 * 1024;
 
     private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
 
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A scenario whose last govern step is the proposal." };
+        var file = new Argument<string>("FILE") { Description = "A scenario whose last govern step is the proposal, or a Venus VIP file (.json)." };
+        var setUp = new Option<string>("--setup") { Description = "For a VIP file: the scenario that deploys or attaches, and sets positions up.", HelpName = "SCENARIO" };
+        var voter = new Option<string>("--voter") { Description = "For a VIP file: who proposes and votes. Default: the deployer.", HelpName = "ACCOUNT" };
         var report = new Option<string>("--out") { Description = "Where to write the Markdown report. Default: standard output.", HelpName = "FILE" };
         var protocol = new Option<string>("--protocol") { Description = "The protocol to run on. Default: the one that the file names.", HelpName = "NAME" };
         var accounts = new Option<string>("--accounts-file") { Description = "More accounts to check, an address a line.", HelpName = "FILE" };
@@ -23,11 +25,11 @@ internal static class ProposalCommand
         var accept = new Option<string[]>("--accept") { Description = "A finding that is intended, such as borrow:USDC. It can be repeated.", HelpName = "ID" };
         Option<EngineKind> engine = CommonOptions.Engine();
         Option<bool> json = CommonOptions.Json();
-        var command = new Command("proposal", "Take a proposal through governance, and report what it does.") { file, report, protocol, accounts, fromBlock, loan, accept, engine, json };
+        var command = new Command("proposal", "Take a proposal through governance, and report what it does.") { file, setUp, voter, report, protocol, accounts, fromBlock, loan, accept, engine, json };
         var fork = new ForkFlags(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            var scenario = Scenario.Load(parsed.GetRequiredValue(file));
+            Scenario scenario = Load(parsed.GetRequiredValue(file), parsed.GetValue(setUp), parsed.GetValue(voter));
             var target = new Target
             {
                 Protocol = parsed.GetValue(protocol) is { } name ? ProtocolRegistry.Get(name) : null,
@@ -48,11 +50,16 @@ internal static class ProposalCommand
         return command;
     }
 
+    private static Scenario Load(string path, string? setUp, string? voter) =>
+        path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && YamlReader.Read(TextFile.Read(path, MaxFileBytes), path).Find("steps") is null
+            ? Scenario.ForVip(path, setUp is null ? null : Scenario.Load(setUp), voter)
+            : (setUp ?? voter) is null ? Scenario.Load(path) : throw new InputException("--setup and --voter go with a VIP file. A scenario names its own.");
+
     private static Address[] ReadAccounts(string path)
     {
         Address[] accounts =
         [
-            .. from line in TextFile.Read(path, MaxAccountsBytes).Split('\n').Index()
+            .. from line in TextFile.Read(path, MaxFileBytes).Split('\n').Index()
                let text = line.Item.Split('#')[0].Trim()
                where text.Length > 0
                select new Field { File = path, Line = line.Index + 1, Text = text }.AsAddress(),

@@ -6,7 +6,7 @@ internal abstract class TimelockGovernance<TProtocol>(TProtocol protocol) : IGov
 {
     protected TProtocol Protocol => protocol;
 
-    public Task<IReadOnlyList<Receipt>> PassAsync(params IEnumerable<ContractCall> calls) => protocol.RunAsync(async procedure =>
+    public virtual Task<IReadOnlyList<Receipt>> PassAsync(params IEnumerable<ContractCall> calls) => protocol.RunAsync(async procedure =>
     {
         (ContractCall[] actions, Address sender) = ([.. calls], protocol.Installation.Operator);
         if (protocol.Installation.Find<BatchTimelock>(Timelocks.Name) is not { } timelock)

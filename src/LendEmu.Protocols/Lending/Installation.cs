@@ -18,6 +18,9 @@ internal sealed class Installation(Connection chain, Address @operator)
 
     public IReadOnlyDictionary<string, Contract> Contracts => _contracts;
 
+    /// <summary>What it governs on other chains.</summary>
+    public LinkedDeployments? Links { get; set; }
+
     /// <summary>Deploys from the chain's first account. If that fails, a <see cref="DevChain"/> is as it was.</summary>
     public static async Task<Installation> DeployAsync(Connection chain, Func<Installation, Task> deploy)
     {
@@ -40,7 +43,7 @@ internal sealed class Installation(Connection chain, Address @operator)
     /// <summary>A copy, on the same chain or on another.</summary>
     public Installation On(Connection other)
     {
-        var copy = new Installation(other, @operator);
+        var copy = new Installation(other, @operator) { Links = Links?.On(other) };
         copy._assets.AddRange(_assets);
         foreach ((string name, Contract contract) in _contracts)
         {

@@ -23,6 +23,9 @@ public sealed class ScenarioContext
     /// <summary>Whether the last prices were set to go stale over a wait.</summary>
     internal bool PricesGoStale { get; set; }
 
+    /// <summary>The same accounts on the chains that the deployment governs, by endpoint id.</summary>
+    internal OrderedDictionary<ushort, ScenarioContext> Remotes { get; } = [];
+
     internal static async Task<ScenarioContext> CreateAsync(Connection chain, ILendingProtocol protocol, IReadOnlyDictionary<string, Address> accounts, Address deployer)
     {
         // Amounts may also be of share and reward tokens, and of ether.
@@ -37,10 +40,25 @@ public sealed class ScenarioContext
             }
         }
 
-        return new(chain, protocol, accounts, deployer, [.. tokens, new("ETH", 18, Address.Zero)]);
+        ScenarioContext context = new(chain, protocol, accounts, deployer, [.. tokens, new("ETH", 18, Address.Zero)]);
+        foreach (VenusRemote remote in RemotesOf(protocol))
+        {
+            context.Remotes[remote.Id] = await CreateAsync(remote.Chain, remote.Pool, accounts, remote.Pool.Installation.Operator).ConfigureAwait(false);
+        }
+
+        return context;
     }
 
-    internal ScenarioContext On(Connection chain) => new(chain, Protocol.On(chain), Accounts, Deployer, _tokens) { PricesGoStale = PricesGoStale };
+    internal ScenarioContext On(Connection chain)
+    {
+        ScenarioContext copy = new(chain, Protocol.On(chain), Accounts, Deployer, _tokens) { PricesGoStale = PricesGoStale };
+        foreach (VenusRemote remote in RemotesOf(copy.Protocol))
+        {
+            copy.Remotes[remote.Id] = Remotes[remote.Id].On(remote.Chain);
+        }
+
+        return copy;
+    }
 
     /// <summary>Null if the protocol refuses to give it, as it may with a stale price.</summary>
     internal async Task<Position?> TryReadPositionAsync(Address account)
@@ -92,6 +110,8 @@ public sealed class ScenarioContext
 
     /// <summary>An amount of any token that the deployment has, or of ether.</summary>
     internal TokenAmount TokenAmount(Quantity amount) => Amount(amount, _tokens);
+
+    private static IReadOnlyList<VenusRemote> RemotesOf(ILendingProtocol protocol) => protocol.Contracts.ContainsKey(nameof(LendEmu.Contracts.Venus.OmnichainProposalSender)) ? VenusDao.Of(protocol).Remotes : [];
 
     private static Asset Find(Field symbol, IReadOnlyList<Asset> among) =>
         among.FirstOrDefault(asset => symbol.Is(asset.Symbol)) ?? throw symbol.Unknown("asset", among.Select(asset => asset.Symbol));

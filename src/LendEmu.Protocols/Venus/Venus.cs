@@ -24,6 +24,10 @@ public sealed partial class Venus : LendingProtocol<Venus>
     /// <exception cref="InputException">The pool was attached to, and names none.</exception>
     public Liquidator Liquidator => Installation.Get<Liquidator>(nameof(Liquidator));
 
+    /// <summary>The governor, with XVS and its vault.</summary>
+    /// <exception cref="UnsupportedActionException">The pool is not under one.</exception>
+    public VenusDao Dao => VenusDao.Of(this);
+
     /// <summary>The listed markets.</summary>
     public IReadOnlyList<VenusMarket> Markets { get; }
 
@@ -32,9 +36,9 @@ public sealed partial class Venus : LendingProtocol<Venus>
         "Venus's core pool: a Diamond Comptroller, E-mode, flash loans, XVS rewards",
         async (chain, options) => await DeployAsync(chain, VenusSteps.ReadOptions(options)).ConfigureAwait(false))
     {
-        Steps = VenusSteps.All,
-        Invariants = VenusInvariants.All,
-        Actions = VenusActions.For,
+        Steps = [.. VenusSteps.All, .. VenusDaoSteps.All],
+        Invariants = [.. VenusInvariants.All, .. VenusDaoInvariants.All],
+        Actions = context => [.. VenusActions.For(context), .. VenusDaoActions.For(context)],
         Views = VenusInvariants.Views,
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address").Get("address").AsAddress()).ConfigureAwait(false),
     };
@@ -49,9 +53,14 @@ public sealed partial class Venus : LendingProtocol<Venus>
         {
             var deployer = new VenusDeployer(site, chosen);
             markets = await deployer.DeployAsync().ConfigureAwait(false);
-            if (!chosen.DeployerStaysAdmin)
+            IReadOnlyList<ContractCall> acceptances = chosen.DeployerStaysAdmin ? [] : await deployer.HandOverAsync().ConfigureAwait(false);
+            if (chosen.Dao is { } dao)
             {
-                await new Venus(site, markets).Governance.PassAsync(await deployer.HandOverAsync().ConfigureAwait(false)).ConfigureAwait(false);
+                await site.StartVenusDaoAsync(dao, acceptances, chosen.Markets, chosen.StartingBalance).ConfigureAwait(false);
+            }
+            else if (acceptances.Count > 0)
+            {
+                await new Venus(site, markets).Governance.PassAsync(acceptances).ConfigureAwait(false);
             }
         }).ConfigureAwait(false);
         return new(installation, markets);
@@ -71,10 +80,10 @@ public sealed partial class Venus : LendingProtocol<Venus>
         }
 
         site.Add(nameof(Comptroller), pool);
-        await site.AddTimelockAsync(await pool.Admin().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
         Address liquidator = await pool.LiquidatorContract().CallAsync().ConfigureAwait(false), xvs = await pool.GetXVSAddress().CallAsync().ConfigureAwait(false);
         _ = liquidator == Address.Zero ? null : site.Add(nameof(Liquidator), new Liquidator(chain, liquidator));
         Venus venus = await new Venus(site, []).WithNewMarketsAsync(site).ConfigureAwait(false);
+        await site.AddVenusGovernanceAsync(await pool.Admin().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
         _ = xvs == Address.Zero || site.Contracts.ContainsKey(RewardName) ? null : site.Add(RewardName, new TestToken(chain, xvs));
         return venus;
     }

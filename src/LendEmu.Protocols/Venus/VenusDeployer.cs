@@ -37,7 +37,7 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
     public async Task<IReadOnlyList<VenusMarket>> DeployAsync()
     {
         Check();
-        await site.DeployVenusAccessAsync(Timelocks.DefaultDelay).ConfigureAwait(false);
+        await site.DeployVenusAccessAsync(Timelocks.DefaultDelay, options.Dao).ConfigureAwait(false);
         await site.PermitGovernanceAsync(Permissions).ConfigureAwait(false);
         await DeployDiamondAsync().ConfigureAwait(false);
 
@@ -54,8 +54,7 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
 
         await site.DeployAsync(nameof(IncomeCollector), IncomeCollector.Deploy(Chain)).ConfigureAwait(false);
         await site.DeployAsync(Venus.WrappedName, WrappedEtherToken.Deploy(Chain, Venus.WrappedName)).ConfigureAwait(false);
-        await site.DeployAsync(Venus.RewardName, TestToken.Deploy(Chain, "Venus", Venus.RewardName, 18)).ConfigureAwait(false);
-        await SendAsync(Pool.SetXVSToken(site.Contracts[Venus.RewardName]), site.Get<TestToken>(Venus.RewardName).Mint(Pool, Wad.Of(10_000_000))).ConfigureAwait(false);
+        await DeployRewardsAsync().ConfigureAwait(false);
         Address logic = await site.DeployAsync("VTokenLogic", VBep20Delegate.Deploy(Chain)).ConfigureAwait(false);
         foreach (VenusMarketOptions market in options.Markets)
         {
@@ -82,6 +81,15 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
 
     /// <summary>One share is worth 0.02 tokens at first.</summary>
     private static UInt256 InitialExchangeRate(byte decimals) => FixedPoint.Scale(0.02m, 18 + decimals - ShareDecimals, "The initial exchange rate");
+
+    /// <summary>The real token has a fixed supply, so as an asset XVS is a test token, with which any wallet can be filled.</summary>
+    private async Task DeployRewardsAsync()
+    {
+        ContractCall funding = options.Markets.Any(market => Venus.RewardName.Equals(market.Symbol, StringComparison.OrdinalIgnoreCase))
+            ? (await site.DeployAsync(Venus.RewardName, TestToken.Deploy(Chain, "Venus", Venus.RewardName, 18)).ConfigureAwait(false)).Mint(Pool, Wad.Of(10_000_000))
+            : (await site.DeployXvsAsync().ConfigureAwait(false)).Transfer(Pool, Wad.Of(10_000_000));
+        await SendAsync(Pool.SetXVSToken(funding.Target), funding).ConfigureAwait(false);
+    }
 
     private void Check()
     {

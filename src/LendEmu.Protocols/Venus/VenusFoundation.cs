@@ -20,10 +20,10 @@ internal static class VenusFoundation
     /// <summary>Long enough for any test that does not ask for stale prices.</summary>
     public static TimeSpan DefaultMaxPriceAge { get; } = TimeSpan.FromDays(36_500);
 
-    /// <summary>Deploys the timelock and the manager. Until <see cref="HandOverVenusAsync"/>, the operator is the admin.</summary>
-    public static async Task<AccessControlManager> DeployVenusAccessAsync(this Installation installation, TimeSpan delay)
+    /// <summary>Deploys the manager, and the governor's timelocks or else a plain one with this delay. Until <see cref="HandOverVenusAsync"/>, the operator is the admin.</summary>
+    public static async Task<AccessControlManager> DeployVenusAccessAsync(this Installation installation, TimeSpan delay, VenusDaoOptions? dao = null)
     {
-        await installation.DeployTimelockAsync(delay).ConfigureAwait(false);
+        await (dao is null ? installation.DeployTimelockAsync(delay) : installation.DeployVenusTimelocksAsync()).ConfigureAwait(false);
         return await installation.DeployAsync(AccessName, AccessControlManager.Deploy(installation.Chain)).ConfigureAwait(false);
     }
 
@@ -32,7 +32,7 @@ internal static class VenusFoundation
         where T : Contract
     {
         T logic = await installation.DeployAsync($"{name}Logic", code).ConfigureAwait(false);
-        VenusProxy proxy = await VenusProxy.Deploy(installation.Chain, logic, installation.Get<BatchTimelock>(Timelocks.Name), initialize(logic).Data).SendAsync(installation.Operator).ConfigureAwait(false);
+        VenusProxy proxy = await VenusProxy.Deploy(installation.Chain, logic, installation.Contracts[Timelocks.Name], initialize(logic).Data).SendAsync(installation.Operator).ConfigureAwait(false);
         return installation.Add(name, bind(proxy));
     }
 
@@ -61,18 +61,20 @@ internal static class VenusFoundation
     public static Task PermitAsync(this Installation installation, Address account, params IEnumerable<string> signatures) =>
         installation.SendAsync(signatures.Select(signature => installation.Get<AccessControlManager>(AccessName).GiveCallPermission(Address.Zero, signature, account)));
 
-    /// <summary>Permits the timelock, and the operator, who stays a guardian so that a test need not wait.</summary>
+    /// <summary>Permits the timelocks, and the operator, who stays a guardian so that a test need not wait.</summary>
     public static async Task PermitGovernanceAsync(this Installation installation, params IReadOnlyList<string> signatures)
     {
-        await installation.PermitAsync(installation.Get<BatchTimelock>(Timelocks.Name), signatures).ConfigureAwait(false);
-        await installation.PermitAsync(installation.Operator, signatures).ConfigureAwait(false);
+        foreach (Address account in VenusDao.TimelockNames.Select(installation.Find<Contract>).OfType<Contract>().Select(timelock => timelock.Address).Append(installation.Operator))
+        {
+            await installation.PermitAsync(account, signatures).ConfigureAwait(false);
+        }
     }
 
     /// <summary>Makes the timelock an admin of the manager, and the owner of the oracles and of these two-step owned contracts.</summary>
     /// <returns>The calls with which the timelock accepts, for the caller to pass with any of its own.</returns>
     public static async Task<IReadOnlyList<ContractCall>> HandOverVenusAsync(this Installation installation, params IEnumerable<Address> owned)
     {
-        BatchTimelock timelock = installation.Get<BatchTimelock>(Timelocks.Name);
+        Address timelock = installation.Contracts[Timelocks.Name];
         Address[] oracles = [installation.Contracts[OracleName], installation.Contracts[nameof(BoundValidator)], installation.Contracts[nameof(ChainlinkOracle)]];
 
         // Any wrapper with the two-step functions will do.

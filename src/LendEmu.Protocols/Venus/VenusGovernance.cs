@@ -3,7 +3,7 @@ using LendEmu.Contracts.Venus;
 namespace LendEmu.Protocols;
 
 /// <summary>Changes the core pool's own terms, not those of an E-mode pool.</summary>
-internal sealed class VenusGovernance(Venus venus) : TimelockGovernance<Venus>(venus)
+internal sealed class VenusGovernance(Venus venus) : VenusDaoGovernance<Venus>(venus)
 {
     private Comptroller Pool => Protocol.Comptroller;
 

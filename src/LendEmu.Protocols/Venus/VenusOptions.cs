@@ -31,6 +31,9 @@ public sealed record VenusOptions
     /// <summary>The age at which a price is refused. Default: 100 years.</summary>
     public TimeSpan MaxPriceAge { get; init; } = VenusFoundation.DefaultMaxPriceAge;
 
+    /// <summary>The governor, the XVS vault, the stewards and other chains. Null puts a plain timelock in their place.</summary>
+    public VenusDaoOptions? Dao { get; init; } = new();
+
     /// <summary>Whether the deployer stays admin and owner. Default: false, a timelock of two days is. The deployer keeps its access control permissions either way.</summary>
     public bool DeployerStaysAdmin { get; init; }
 }

@@ -16,6 +16,10 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
     /// <inheritdoc/>
     public override IGovernance Governance => new VenusIsolatedGovernance(this);
 
+    /// <summary>The governor, with XVS and its vault.</summary>
+    /// <exception cref="UnsupportedActionException">The pool is not under one.</exception>
+    public VenusDao Dao => VenusDao.Of(this);
+
     /// <summary>The markets, in the order of listing.</summary>
     public IReadOnlyList<VenusIsolatedMarket> Markets { get; }
 
@@ -52,9 +56,9 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
         "Venus's isolated pools: caps, healing and bad debt, rewards, ERC-4626 vaults",
         async (chain, options) => await DeployAsync(chain, VenusIsolatedSteps.ReadOptions(options)).ConfigureAwait(false))
     {
-        Steps = VenusIsolatedSteps.All,
-        Invariants = VenusIsolatedInvariants.All,
-        Actions = VenusIsolatedActions.For,
+        Steps = [.. VenusIsolatedSteps.All, .. VenusDaoSteps.All],
+        Invariants = [.. VenusIsolatedInvariants.All, .. VenusDaoInvariants.All],
+        Actions = context => [.. VenusIsolatedActions.For(context), .. VenusDaoActions.For(context)],
         Views = VenusIsolatedInvariants.Views,
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address").Get("address").AsAddress()).ConfigureAwait(false),
     };
@@ -75,8 +79,9 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
         site.Add(nameof(Comptroller), registry != Address.Zero ? pool : throw new InputException($"There is no Comptroller of a Venus isolated pool at {comptroller}."));
         site.Add(nameof(PoolRegistry), new PoolRegistry(chain, registry));
         site.Add(VenusFoundation.AccessName, new AccessControlManager(chain, await pool.AccessControlManager().CallAsync().ConfigureAwait(false)));
-        await site.AddTimelockAsync(await pool.Owner().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
-        return await new VenusIsolated(site, []).ReloadAsync().ConfigureAwait(false);
+        VenusIsolated found = await new VenusIsolated(site, []).ReloadAsync().ConfigureAwait(false);
+        await found.Installation.AddVenusGovernanceAsync(await pool.Owner().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
+        return found;
     }
 
     /// <summary>The market of an asset, by its symbol in any letter case.</summary>

@@ -14,15 +14,16 @@ internal static class VenusIsolatedActions
         // Only a deployment of ours has the lens, and there the deployer is a guardian.
         FuzzAction[] guarded =
         [
-            new("setMinimum", SetMinimumAsync) { Weight = 40 },
+            new("setMinimum", SetMinimumAsync) { Weight = 100 },
             Plain("setRisk", 8, SetRisk),
         ];
         return
         [
             .. CommonActions.All,
             .. context.Protocol.Contracts.ContainsKey(nameof(PoolLens)) ? guarded : [],
-            new("squeeze", SqueezeAsync) { Weight = 60 },
-            new("heal", fuzz => CloseAsync(fuzz, "heal")) { Weight = 50 },
+            new("squeeze", SqueezeAsync) { Weight = 120 },
+            new("crash", CrashAsync) { Weight = 30 },
+            new("heal", fuzz => CloseAsync(fuzz, "heal")) { Weight = 70 },
             new("liquidateAccount", fuzz => CloseAsync(fuzz, "liquidateAccount")) { Weight = 80 },
             Plain("claimRewards", 4, (_, by, _) => new("claimRewards", ("by", by))),
             Plain("enterOrExit", 4, (fuzz, by, market) => fuzz.Chance(60) ? Send(by, Pool, "enterMarkets", [new object[] { market.Name }]) : Send(by, Pool, "exitMarket", market.Name)),
@@ -53,6 +54,13 @@ internal static class VenusIsolatedActions
     private static async Task<Step?> SetMinimumAsync(FuzzContext fuzz) => (await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false))?.IsLiquidatable == true || fuzz.Chance(5)
         ? Send(Guardian, Pool, "setMinLiquidatableCollateral", Wad.Of(fuzz.Pick([0m, 100m, 1e10m, 1e10m, 1e10m])))
         : null;
+
+    /// <summary>Takes an unsafe account far under water, where only healing is left.</summary>
+    private static async Task<Step?> CrashAsync(FuzzContext fuzz) =>
+        await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false) is { IsLiquidatable: true, Health: > 0.4m } position
+        && fuzz.Pick(position.Assets.Where(held => !held.Collateral.Units.IsZero)) is { } collateral
+            ? new("price", (collateral.Asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(await fuzz.PriceAsync(collateral.Asset).ConfigureAwait(false) / 5, 0.001m), 6)), 18)))
+            : null;
 
     private static async Task<Step?> CloseAsync(FuzzContext fuzz, string kind)
     {

@@ -36,7 +36,7 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
 
     private Address Income => site.Contracts[nameof(IncomeCollector)];
 
-    private BatchTimelock Timelock => site.Get<BatchTimelock>(Timelocks.Name);
+    private Address Timelock => site.Contracts[Timelocks.Name];
 
     private Address Owner => options.DeployerStaysAdmin ? site.Operator : Timelock;
 
@@ -46,8 +46,8 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
     {
         CheckOptions();
 
-        // The timelock gets its delay last, so that a deployment takes no time.
-        await site.DeployVenusAccessAsync(TimeSpan.Zero).ConfigureAwait(false);
+        // A plain timelock gets its delay last, so that a deployment takes no time.
+        await site.DeployVenusAccessAsync(TimeSpan.Zero, options.Dao).ConfigureAwait(false);
         Comptroller pool = await DeployPoolAsync(await site.DeployVenusOraclesAsync().ConfigureAwait(false)).ConfigureAwait(false);
 
         // The ceilings of the rate per period are those of Venus's own deployments.
@@ -62,9 +62,16 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
         await DeployRewardsAsync(pool, markets).ConfigureAwait(false);
         await DeployPeripheryAsync().ConfigureAwait(false);
         IReadOnlyList<ContractCall> acceptances = options.DeployerStaysAdmin ? [] : await site.HandOverVenusAsync(_owned).ConfigureAwait(false);
-        ContractCall[] calls = [.. acceptances, Timelock.UpdateDelay((long)Timelocks.DefaultDelay.TotalSeconds)];
+        if (options.Dao is { } dao)
+        {
+            await site.StartVenusDaoAsync(dao, acceptances, options.Markets, options.StartingBalance).ConfigureAwait(false);
+            return;
+        }
+
+        BatchTimelock timelock = site.Get<BatchTimelock>(Timelocks.Name);
+        ContractCall[] calls = [.. acceptances, timelock.UpdateDelay((long)Timelocks.DefaultDelay.TotalSeconds)];
         (Address[] targets, UInt256[] values, Bytes[] data) = ([.. calls.Select(call => call.Target)], new UInt256[calls.Length], [.. calls.Select(call => call.Data)]);
-        await site.SendAsync(Timelock.ScheduleBatch(targets, values, data, default, default, 0), Timelock.ExecuteBatch(targets, values, data, default, default)).ConfigureAwait(false);
+        await site.SendAsync(timelock.ScheduleBatch(targets, values, data, default, default, 0), timelock.ExecuteBatch(targets, values, data, default, default)).ConfigureAwait(false);
     }
 
     private static bool WrapsCoin(AssetOptions asset) => asset is { Symbol: "WETH" or "WBNB", Decimals: 18 };

@@ -2,8 +2,8 @@ using LendEmu.Contracts.VenusIsolated;
 
 namespace LendEmu.Protocols;
 
-/// <summary>The pool's setters, through the timelock.</summary>
-internal sealed class VenusIsolatedGovernance(VenusIsolated venus) : TimelockGovernance<VenusIsolated>(venus)
+/// <summary>The pool's setters.</summary>
+internal sealed class VenusIsolatedGovernance(VenusIsolated venus) : VenusDaoGovernance<VenusIsolated>(venus)
 {
     private Comptroller Pool => Protocol.Comptroller;
 

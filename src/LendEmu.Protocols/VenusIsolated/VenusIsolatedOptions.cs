@@ -30,6 +30,9 @@ public sealed record VenusIsolatedOptions
     /// <summary>How old a feed's answer may be. The default is a hundred years.</summary>
     public TimeSpan MaxPriceAge { get; init; } = VenusFoundation.DefaultMaxPriceAge;
 
+    /// <summary>The governor, the XVS vault, the stewards and other chains. Null puts a plain timelock in their place.</summary>
+    public VenusDaoOptions? Dao { get; init; } = new();
+
     /// <summary>Whether the deployer keeps what the timelock would own. The default is false.</summary>
     public bool DeployerStaysAdmin { get; init; }
 }

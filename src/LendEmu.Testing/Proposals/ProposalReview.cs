@@ -16,7 +16,7 @@ public static class ProposalReview
     {
         ArgumentNullException.ThrowIfNull(protocol);
         ArgumentNullException.ThrowIfNull(calls);
-        return new Reviewer(protocol, options ?? new(), cancellation).RunAsync([.. calls], _ => Task.FromResult<ProposalFinding?>(null));
+        return new Reviewer(protocol, options ?? new(), cancellation).RunAsync(Proposal.Of(protocol, [.. calls]), _ => Task.FromResult<ProposalFinding?>(null));
     }
 
     /// <summary>Reviews a scenario's last <c>govern</c> step. The steps before it set the scene, and those after it must hold too.</summary>
@@ -42,8 +42,8 @@ public static class ProposalReview
         options = options with { Title = options.Title ?? scenario.Name, Accounts = [.. context.Accounts.Values, .. options.Accounts] };
         try
         {
-            IReadOnlyList<ContractCall> calls = await WorldSteps.BindProposal(context, govern.Body)().ConfigureAwait(false);
-            return await new Reviewer(context.Protocol, options, cancellation).RunAsync(calls, CheckAsync).ConfigureAwait(false);
+            Proposal proposal = await GovernStep.BindProposal(context, govern.Body)().ConfigureAwait(false);
+            return await new Reviewer(context.Protocol, options, cancellation).RunAsync(proposal, CheckAsync).ConfigureAwait(false);
         }
         catch (Exception error) when (error is UnsupportedActionException or (InputException { File: null } and not ForkException))
         {

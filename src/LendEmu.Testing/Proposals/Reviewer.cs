@@ -12,10 +12,11 @@ internal sealed class Reviewer(ILendingProtocol protocol, ProposalReviewOptions 
     private readonly DevChain _chain = protocol.Contracts.Values.First().Connection.Chain
         ?? throw new InputException("A proposal is reviewed on a DevChain. For a deployment on a node, fork that node.");
 
-    /// <param name="calls">The proposal.</param>
+    /// <param name="proposal">The proposal.</param>
     /// <param name="checkAsync">The caller's own check of the chain after the proposal, given governance's receipts.</param>
-    public async Task<ProposalReport> RunAsync(IReadOnlyList<ContractCall> calls, Func<IReadOnlyList<Receipt>, Task<ProposalFinding?>> checkAsync)
+    public async Task<ProposalReport> RunAsync(Proposal proposal, Func<IReadOnlyList<Receipt>, Task<ProposalFinding?>> checkAsync)
     {
+        IReadOnlyList<ContractCall> calls = proposal.Calls;
         if (calls.Count == 0 || options.SmokeLoanDollars is <= 0 or > 1e12m)
         {
             throw new InputException(calls.Count == 0 ? "A proposal needs at least one call." : "The smoke test's loan must be above 0 dollars, and at most 10^12.");
@@ -24,7 +25,7 @@ internal sealed class Reviewer(ILendingProtocol protocol, ProposalReviewOptions 
         ChainSnapshot start = _chain.Snapshot();
         try
         {
-            ProposalReport report = await ExecuteAsync(calls, checkAsync).ConfigureAwait(false);
+            ProposalReport report = await ExecuteAsync(proposal, checkAsync).ConfigureAwait(false);
             return report with
             {
                 Title = options.Title ?? "Proposal",
@@ -45,13 +46,13 @@ internal sealed class Reviewer(ILendingProtocol protocol, ProposalReviewOptions 
         .Select(transaction => new ProposalFinding("gas", FormattableString.Invariant(
             $"{transaction.Name} needs about {transaction.GasNeeded:N0} gas, over the cap of {ProposalReport.TransactionGasCap:N0} for a transaction")));
 
-    private async Task<ProposalReport> ExecuteAsync(IReadOnlyList<ContractCall> calls, Func<IReadOnlyList<Receipt>, Task<ProposalFinding?>> checkAsync)
+    private async Task<ProposalReport> ExecuteAsync(Proposal proposal, Func<IReadOnlyList<Receipt>, Task<ProposalFinding?>> checkAsync)
     {
         IReadOnlyList<Address> accounts = Borrowers.Find(_chain, protocol, options);
         IReadOnlyList<Receipt> receipts;
         try
         {
-            receipts = await protocol.Governance.PassAsync(calls).ConfigureAwait(false);
+            receipts = await proposal.PassAsync().ConfigureAwait(false);
         }
         catch (Exception error) when (Refusals.Is(error))
         {
@@ -62,7 +63,7 @@ internal sealed class Reviewer(ILendingProtocol protocol, ProposalReviewOptions 
         // Interest runs through the days of a vote, so the fair comparison is the same block with the execution left out.
         (ChainSnapshot executed, ulong height, ulong time, Receipt execution) = (_chain.Snapshot(), _chain.BlockNumber, _chain.Timestamp, receipts[^1]);
         ILendingProtocol changed = await protocol.ReloadAsync().ConfigureAwait(false);
-        IReadOnlyList<ContractCall> getters = ProtocolValues.GettersReached(changed, calls, _chain.Trace(execution));
+        IReadOnlyList<ContractCall> getters = ProtocolValues.GettersReached(changed, proposal.Calls, _chain.Trace(execution));
         _chain.Change(head => (head.RolledBackTo(execution.BlockNumber - 1) with { NextTimestamp = time }).MineEmpty(height - execution.BlockNumber + 1, 0));
         Observation before = await ObserveAsync(protocol, getters, accounts).ConfigureAwait(false);
         _chain.Restore(executed);

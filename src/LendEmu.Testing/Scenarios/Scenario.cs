@@ -103,6 +103,15 @@ public sealed class Scenario
     /// <summary>The name, safe to print.</summary>
     public override string ToString() => Printable.Escape(Name);
 
+    /// <summary>A scenario whose last step passes a VIP file: that on a new core pool, or after the steps of a set-up.</summary>
+    internal static Scenario ForVip(string path, Scenario? setUp, string? voter = null)
+    {
+        Field file = VipFile.Open(path);
+        Scenario scene = setUp ?? For("venus");
+        Step govern = new("govern", file with { Entries = Field.Map(("vip", file with { Entries = null, Text = Path.GetFileName(path) })).Entries });
+        return scene.With("name", file.Get("meta").Get("title")).WithSteps([.. scene.Steps, govern.With("by", voter)]);
+    }
+
     /// <summary>A top-level key's value; empty if the file lacks it.</summary>
     internal Field Section(string key) => Header.Find(key) ?? Header with { Entries = null, Text = "" };
 
@@ -117,6 +126,6 @@ public sealed class Scenario
         IEnumerable<string> header = saved.AsMap().OrderBy(section => Array.FindIndex(Keys, section.Key.Is)).SelectMany(section => section.Value.Entries is [_, ..] entries
             ? entries.Select(entry => $"  {entry.Key}: {entry.Value}").Prepend($"{section.Key}:")
             : [$"{section.Key}: {section.Value}"]);
-        return string.Join('\n', [.. header, Steps.Count == 0 ? "steps: []" : "steps:", .. Steps.Select(step => $"  - {step}"), ""]);
+        return string.Join('\n', [.. header, Steps.Count == 0 ? "steps: []" : "steps:", .. Steps.Select(step => $"  - {(step.Body.Find("vip") is { } vip ? step.With("vip", vip.AsPathFrom(folder)) : step)}"), ""]);
     }
 }

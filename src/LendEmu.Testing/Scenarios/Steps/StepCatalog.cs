@@ -5,7 +5,7 @@ namespace LendEmu.Testing;
 /// <summary>Every kind of step: the common ones, and those that protocols add.</summary>
 internal static class StepCatalog
 {
-    private static readonly StepDefinition[] Common = [.. LendingSteps.All, .. WorldSteps.All, ExpectStep.Definition, .. CallSteps.All];
+    private static readonly StepDefinition[] Common = [.. LendingSteps.All, .. WorldSteps.All, GovernStep.Definition, ExpectStep.Definition, .. CallSteps.All, RemoteStep.Definition];
 
     /// <summary>The arguments that any action may have.</summary>
     public static IReadOnlyList<string> OutcomeKeys { get; } = ["reverts", "emits"];
@@ -28,7 +28,7 @@ internal static class StepCatalog
     }
 
     /// <summary>Whether a step reaches past the common verbs, to one protocol's own contracts or events.</summary>
-    public static bool NamesContracts(Step step) => (step["contract"] ?? step["calls"] ?? step["emits"] ?? step["wallet"]) is not null;
+    public static bool NamesContracts(Step step) => step.Kind == RemoteStep.Definition.Name || (step["contract"] ?? step["calls"] ?? step["emits"] ?? step["wallet"]) is not null;
 
     public static string Describe(Step step, ProtocolDefinition protocol) =>
         (Find(step.Kind, protocol) ?? Find(step.Kind, protocol: null)) is { } kind ? Printable.Escape(kind.Describe(step.Body)) : step.ToString();

@@ -1,0 +1,96 @@
+namespace LendEmu.Protocols;
+
+/// <summary>Carries a network's messages when asked to. It reads from the chains what is under way, so they can be rewound.</summary>
+public sealed class Relayer
+{
+    private readonly ChainNetwork _network;
+    private int _failures;
+
+    internal Relayer(ChainNetwork network) => _network = network;
+
+    /// <summary>Whether messages stay under way.</summary>
+    public bool IsHeld { get; private set; }
+
+    /// <summary>Keeps all messages back until <see cref="ReleaseAsync"/>.</summary>
+    public void Hold() => IsHeld = true;
+
+    /// <summary>Ends a hold, and delivers.</summary>
+    public Task<IReadOnlyList<Receipt>> ReleaseAsync()
+    {
+        IsHeld = false;
+        return DeliverAsync();
+    }
+
+    /// <summary>Makes one more delivery run out of gas. The endpoint then stores the message, which blocks its path until <see cref="RetryAsync"/>.</summary>
+    public void FailNext() => _failures++;
+
+    /// <summary>The messages that have left and not arrived, in each path's order.</summary>
+    public async Task<IReadOnlyList<Packet>> GetPendingAsync() =>
+        await FindAsync(async (packet, endpoint) => packet.Nonce > await ArrivedAsync(packet, endpoint).ConfigureAwait(false)).ConfigureAwait(false);
+
+    /// <summary>The messages whose receivers reverted, and which now block their paths.</summary>
+    public async Task<IReadOnlyList<Packet>> GetBlockingAsync() => await FindAsync(async (packet, endpoint) =>
+        packet.Nonce == await ArrivedAsync(packet, endpoint).ConfigureAwait(false) && await IsBlockedAsync(packet, endpoint).ConfigureAwait(false)).ConfigureAwait(false);
+
+    /// <summary>Delivers what is under way, unless it is held or its path is blocked. A destination's clock first catches up with the source's.</summary>
+    /// <returns>A receipt for each message, from its destination. A receiver's refusal is an event in it, and is not thrown.</returns>
+    public async Task<IReadOnlyList<Receipt>> DeliverAsync()
+    {
+        List<Receipt> receipts = [];
+        foreach (Packet packet in IsHeld ? [] : await GetPendingAsync().ConfigureAwait(false))
+        {
+            MessageEndpoint endpoint = _network.Endpoints[packet.To];
+            if (await IsBlockedAsync(packet, endpoint).ConfigureAwait(false) || packet.Nonce != await ArrivedAsync(packet, endpoint).ConfigureAwait(false) + 1)
+            {
+                continue;
+            }
+
+            await endpoint.Connection.SkipToTimeAsync(await _network.Endpoints[packet.From].Connection.GetTimestampAsync().ConfigureAwait(false)).ConfigureAwait(false);
+            UInt256 gas = _failures > 0 ? 0 : packet.Gas;
+            _failures = Math.Max(_failures - 1, 0);
+            receipts.Add(await SendAsync(endpoint, endpoint.ReceivePayload(packet.From, packet.Path, packet.Receiver, packet.Nonce, gas, packet.Payload)).ConfigureAwait(false));
+        }
+
+        return receipts;
+    }
+
+    /// <summary>Delivers the blocking messages again with ample gas, and then what waited behind them.</summary>
+    /// <exception cref="ContractRevertException">A receiver reverts again.</exception>
+    public async Task<IReadOnlyList<Receipt>> RetryAsync()
+    {
+        List<Receipt> receipts = [];
+        foreach (Packet packet in await GetBlockingAsync().ConfigureAwait(false))
+        {
+            MessageEndpoint endpoint = _network.Endpoints[packet.To];
+            receipts.Add(await SendAsync(endpoint, endpoint.RetryPayload(packet.From, packet.Path, packet.Payload)).ConfigureAwait(false));
+        }
+
+        return [.. receipts, .. await DeliverAsync().ConfigureAwait(false)];
+    }
+
+    private static Task<ulong> ArrivedAsync(Packet packet, MessageEndpoint endpoint) => endpoint.GetInboundNonce(packet.From, packet.Path).CallAsync();
+
+    private static Task<bool> IsBlockedAsync(Packet packet, MessageEndpoint endpoint) => endpoint.HasStoredPayload(packet.From, packet.Path).CallAsync();
+
+    private static async Task<Receipt> SendAsync(MessageEndpoint endpoint, ContractCall call) =>
+        await call.SendAsync(await endpoint.Relayer().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
+
+    /// <summary>A message to a chain outside the network is lost.</summary>
+    private async Task<List<Packet>> FindAsync(Func<Packet, MessageEndpoint, Task<bool>> isWanted)
+    {
+        List<Packet> found = [];
+        foreach ((ushort from, MessageEndpoint source) in _network.Endpoints)
+        {
+            foreach ((MessageEndpoint.PacketSentEvent sent, _, _) in await source.GetEventsAsync<MessageEndpoint.PacketSentEvent>(source.Connection.Chain?.Fork?.BlockNumber + 1 ?? 0).ConfigureAwait(false))
+            {
+                Packet packet = new(from, sent.Sender, sent.DstChainId, sent.Receiver, sent.Nonce, sent.GasLimit, sent.Payload);
+                if (_network.Endpoints.GetValueOrDefault(packet.To) is { } destination && await isWanted(packet, destination).ConfigureAwait(false))
+                {
+                    found.Add(packet);
+                }
+            }
+        }
+
+        return found;
+    }
+}
