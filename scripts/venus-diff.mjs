@@ -1,9 +1,9 @@
-// Drives our pools and Venus's own bytecode with the same 50,000 seeded steps, in two configurations of each.
-//   node scripts/venus-diff.mjs [venus|venus-isolated]
+// Drives our contracts and Venus's own bytecode with the same seeded steps, in long runs.
+//   node scripts/venus-diff.mjs [venus|venus-isolated|venus-governance]
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const categories = new Map([["venus", "VenusLongRun"], ["venus-isolated", "VenusIsolatedLongRun"]]);
+const categories = new Map([["venus", "VenusLongRun"], ["venus-isolated", "VenusIsolatedLongRun"], ["venus-governance", "VenusGovernanceLongRun"]]);
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...categories.keys()];
 const unknown = names.find((name) => !categories.has(name));
 if (unknown !== undefined) {

@@ -24,7 +24,10 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
             return;
         }
 
-        Connection[] chains = [.. options.Remotes.Select(remote => remote.Chain ?? Connection.To(new DevChain(new() { ChainId = 31_337UL + remote.Id })))];
+        // A new chain has the home chain's engine and accounts.
+        ChainOptions like = home.Chain.Chain?.Options ?? new();
+        Connection[] chains = [.. options.Remotes.Select(remote => remote.Chain
+            ?? Connection.To(new DevChain(new() { ChainId = 31_337UL + remote.Id, Engine = like.Engine, Mnemonic = like.Mnemonic, AccountCount = like.AccountCount })))];
         ChainNetwork network = await ChainNetwork.LinkAsync([(VenusRemote.HomeId, home.Chain), .. options.Remotes.Select(remote => remote.Id).Zip(chains)]).ConfigureAwait(false);
         Address endpoint = home.Add(ChainNetwork.EndpointName, network.Endpoints[VenusRemote.HomeId]), xvs = home.Contracts[VenusStaking.TokenName];
         await home.PermitGovernanceAsync(SenderPermissions).ConfigureAwait(false);

@@ -29,6 +29,15 @@ public class BridgeTests : DaoFixture
     }
 
     [Test]
+    public void It_declares_the_interface_of_an_OFT()
+    {
+        foreach ((string id, bool expected) in new[] { ("1f7ecdf7", true), ("01ffc9a7", true), ("ffffffff", false) })
+        {
+            Home.Gives(Source.SupportsInterface(Bytes.Parse(id)), expected);
+        }
+    }
+
+    [Test]
     public void Limits_are_in_dollars_and_the_whitelist_skips_them()
     {
         Assert.That(() => Remote.BridgeOutAsync(Admin, (E * 20_000) + 10_000_000_000), NUnit.Reverts.With("Single Transaction Limit Exceed"));
