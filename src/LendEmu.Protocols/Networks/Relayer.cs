@@ -25,12 +25,10 @@ public sealed class Relayer
     public void FailNext() => _failures++;
 
     /// <summary>The messages that have left and not arrived, in each path's order.</summary>
-    public async Task<IReadOnlyList<Packet>> GetPendingAsync() =>
-        await FindAsync(async (packet, endpoint) => packet.Nonce > await ArrivedAsync(packet, endpoint).ConfigureAwait(false)).ConfigureAwait(false);
+    public Task<IReadOnlyList<Packet>> GetPendingAsync() => FindAsync((nonce, arrived, _) => nonce > arrived);
 
     /// <summary>The messages whose receivers reverted, and which now block their paths.</summary>
-    public async Task<IReadOnlyList<Packet>> GetBlockingAsync() => await FindAsync(async (packet, endpoint) =>
-        packet.Nonce == await ArrivedAsync(packet, endpoint).ConfigureAwait(false) && await IsBlockedAsync(packet, endpoint).ConfigureAwait(false)).ConfigureAwait(false);
+    public Task<IReadOnlyList<Packet>> GetBlockingAsync() => FindAsync((nonce, arrived, isBlocked) => isBlocked && nonce == arrived);
 
     /// <summary>Delivers what is under way, unless it is held or its path is blocked. A destination's clock first catches up with the source's.</summary>
     /// <returns>A receipt for each message, from its destination. A receiver's refusal is an event in it, and is not thrown.</returns>
@@ -76,18 +74,22 @@ public sealed class Relayer
         await call.SendAsync(await endpoint.Relayer().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
 
     /// <summary>A message to a chain outside the network is lost.</summary>
-    private async Task<List<Packet>> FindAsync(Func<Packet, MessageEndpoint, Task<bool>> isWanted)
+    /// <param name="isWanted">Gets a message's nonce, how many have arrived on its path, and whether that is blocked.</param>
+    private async Task<IReadOnlyList<Packet>> FindAsync(Func<ulong, ulong, bool, bool> isWanted)
     {
         List<Packet> found = [];
-        foreach ((ushort from, MessageEndpoint source) in _network.Endpoints)
+        foreach ((ushort id, MessageEndpoint source) in _network.Endpoints)
         {
-            foreach ((MessageEndpoint.PacketSentEvent sent, _, _) in await source.GetEventsAsync<MessageEndpoint.PacketSentEvent>(source.Connection.Chain?.Fork?.BlockNumber + 1 ?? 0).ConfigureAwait(false))
+            IEnumerable<Packet> packets =
+                from past in await source.GetEventsAsync<MessageEndpoint.PacketSentEvent>(source.Connection.Chain?.Fork?.BlockNumber + 1 ?? 0).ConfigureAwait(false)
+                let sent = past.Event
+                where _network.Endpoints.ContainsKey(sent.DstChainId)
+                select new Packet(id, sent.Sender, sent.DstChainId, sent.Receiver, sent.Nonce, sent.GasLimit, sent.Payload);
+            foreach (IGrouping<(ushort To, Address, Address), Packet> path in packets.GroupBy(packet => (packet.To, packet.Sender, packet.Receiver)))
             {
-                Packet packet = new(from, sent.Sender, sent.DstChainId, sent.Receiver, sent.Nonce, sent.GasLimit, sent.Payload);
-                if (_network.Endpoints.GetValueOrDefault(packet.To) is { } destination && await isWanted(packet, destination).ConfigureAwait(false))
-                {
-                    found.Add(packet);
-                }
+                MessageEndpoint destination = _network.Endpoints[path.Key.To];
+                (ulong arrived, bool isBlocked) = (await ArrivedAsync(path.First(), destination).ConfigureAwait(false), await IsBlockedAsync(path.First(), destination).ConfigureAwait(false));
+                found.AddRange(path.Where(packet => isWanted(packet.Nonce, arrived, isBlocked)));
             }
         }
 
