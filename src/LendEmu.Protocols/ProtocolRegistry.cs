@@ -9,6 +9,7 @@ public static class ProtocolRegistry
         Compound.Definition,
         Venus.Definition,
         VenusIsolated.Definition,
+        Evc.Definition,
         Fraxlend.Definition,
         InitCapital.Definition,
         CoreLend.Definition,

@@ -46,6 +46,13 @@ internal static class Secp256k1Signatures
     }
 
     /// <exception cref="ArgumentException">The key is zero, or not below the group's order.</exception>
+    /// <summary>As r, s and v, which is how wallets sign messages.</summary>
+    public static Bytes SignPacked(in Bytes32 hash, in Bytes32 privateKey)
+    {
+        (int yParity, UInt256 r, UInt256 s) = Sign(hash, privateKey);
+        return new([.. new Bytes32(r).ToArray(), .. new Bytes32(s).ToArray(), (byte)(27 + yParity)]);
+    }
+
     public static Address AddressOf(in Bytes32 privateKey) => AddressOfParsed(PublicKey(privateKey));
 
     /// <exception cref="ArgumentException">The key is zero, or not below the group's order.</exception>

@@ -6,9 +6,6 @@ public sealed partial class InitCapital
 {
     private const string TooHealthyAfterLiquidation = "#304";
 
-    // Enough to come within a millionth of the most that a liquidation may repay.
-    private const int SearchRounds = 20;
-
     /// <inheritdoc/>
     public override Task<IReadOnlyList<Receipt>> SupplyAsync(Address account, TokenAmount amount) =>
         RunAsync(async procedure => await procedure.SendAsync(account, Multicall(await MintCallsAsync(procedure, account, amount, account).ConfigureAwait(false))).ConfigureAwait(false));
@@ -78,32 +75,11 @@ public sealed partial class InitCapital
         UInt256 position = (await ProbeAsync([], borrower).ConfigureAwait(false)).WeakestPosId;
         UInt256 shares = UInt256.Min(
             await DebtSharesAsync(procedure, liquidator, offer).ConfigureAwait(false), await PosManager.GetPosDebtShares(position, Pool(offer.Asset)).CallAsync().ConfigureAwait(false));
-        if (await LeavesTooHealthyAsync(shares).ConfigureAwait(false))
-        {
-            (UInt256 accepted, UInt256 refused) = (0, shares);
-            for (int round = 0; round < SearchRounds; round++)
-            {
-                UInt256 middle = (accepted + refused) / 2;
-                (accepted, refused) = await LeavesTooHealthyAsync(middle).ConfigureAwait(false) ? (accepted, middle) : (middle, refused);
-            }
-
-            shares = accepted.IsZero ? shares : accepted;
-        }
-
+        shares = await Offers.CutAsync(
+            shares,
+            async repaid => await (await callFor(position, repaid).ConfigureAwait(false)).PreviewAsync(liquidator).ConfigureAwait(false),
+            refusal => refusal.Reason.Text == TooHealthyAfterLiquidation).ConfigureAwait(false);
         await procedure.SendAsync(liquidator, await callFor(position, shares).ConfigureAwait(false)).ConfigureAwait(false);
-
-        async Task<bool> LeavesTooHealthyAsync(UInt256 repaid)
-        {
-            try
-            {
-                await (await callFor(position, repaid).ConfigureAwait(false)).PreviewAsync(liquidator).ConfigureAwait(false);
-                return false;
-            }
-            catch (ContractRevertException refusal)
-            {
-                return refusal.Reason.Text == TooHealthyAfterLiquidation;
-            }
-        }
     });
 
     private async Task<UInt256> OpenAsync(Procedure procedure, Address account) => await FindPositionIdAsync(account).ConfigureAwait(false)

@@ -44,11 +44,7 @@ internal sealed class SendMethods(DevNode node)
         return new() { ["raw"] = Hex.Encode(TransactionCodec.Encode(transaction)), ["tx"] = ResultJson.Of(transaction, TransactionCodec.Hash(transaction)) };
     }
 
-    private string Sign(Address account, Bytes32 hash)
-    {
-        (int yParity, UInt256 r, UInt256 s) = Secp256k1Signatures.Sign(hash, KeyOf(account));
-        return Hex.Encode([.. new Bytes32(r).ToArray(), .. new Bytes32(s).ToArray(), (byte)(27 + yParity)]);
-    }
+    private string Sign(Address account, Bytes32 hash) => Hex.Encode(Secp256k1Signatures.SignPacked(hash, KeyOf(account)).Span);
 
     private async ValueTask<JsonNode?> WaitAsync(TimeSpan patience, Bytes32 hash, CancellationToken cancellation)
     {
