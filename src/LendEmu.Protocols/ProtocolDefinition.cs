@@ -30,6 +30,9 @@ public sealed class ProtocolDefinition(string name, string summary, Func<Connect
     /// <summary>Its own kinds of step. One with the name of a common step takes that step's place.</summary>
     internal IReadOnlyList<StepDefinition> Steps { get; init; } = [];
 
+    /// <summary>Figures of its own that a report draws.</summary>
+    internal IReadOnlyList<Gauge> Gauges { get; init; } = [];
+
     /// <summary>Deploys the protocol from the chain's first account.</summary>
     /// <exception cref="InputException">The options are malformed.</exception>
     /// <exception cref="UnsupportedActionException">The protocol's own rules do not allow the options.</exception>

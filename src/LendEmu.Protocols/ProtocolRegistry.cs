@@ -13,6 +13,7 @@ public static class ProtocolRegistry
         Fraxlend.Definition,
         InitCapital.Definition,
         CoreLend.Definition,
+        Anchor.Definition,
     ];
 
     /// <summary>Finds a protocol by its name, in any letter case.</summary>

@@ -23,6 +23,7 @@ contract SimpleWithdrawOperator {
     function withdrawOnBehalf(IERC4626 vault, address onBehalfOfAccount) external {
         uint256 assets = vault.maxWithdraw(onBehalfOfAccount);
         if (assets == 0) return;
+        // solhint-disable-next-line avoid-low-level-calls, no-unchecked-calls
         evc.call(address(vault), onBehalfOfAccount, 0, abi.encodeCall(IERC4626.withdraw, (assets, address(this), onBehalfOfAccount)));
 
         IERC20 token = IERC20(vault.asset());

@@ -15,8 +15,8 @@ public sealed partial class Evc : LendingProtocol<Evc>
     {
     }
 
-    /// <summary>What the vaults of a new deployment value things in: dollars with 18 decimals, under their ISO 4217 number.</summary>
-    public static Address Dollar { get; } = Address.FromWord(840);
+    /// <summary>What the vaults of a new deployment value things in: dollars with 18 decimals.</summary>
+    public static Address Dollar => PriceFeeds.Dollar;
 
     /// <inheritdoc/>
     public override IGovernance Governance => new EvcGovernance(this);

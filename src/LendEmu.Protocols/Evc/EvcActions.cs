@@ -10,8 +10,8 @@ internal static class EvcActions
         FuzzAction[] withOperators =
         [
             new("permit", async fuzz => (await BatchAsync(fuzz).ConfigureAwait(false))?.With("relayer", fuzz.Account())) { Weight = 6 },
-            Always("setOperator", fuzz => fuzz.Account() is var by ? CommonActions.Send(by, Evc.ConnectorName, "setAccountOperator", by, nameof(SimpleWithdrawOperator), fuzz.Chance(80)) : null),
-            Always("withdrawOnBehalf", fuzz => CommonActions.Send(fuzz.Account(), nameof(SimpleWithdrawOperator), "withdrawOnBehalf", Evc.VaultName(AnyAsset(fuzz)), fuzz.Account())),
+            CommonActions.Always("setOperator", fuzz => SetOperator(fuzz.Account(), fuzz.Chance(80))),
+            CommonActions.Always("withdrawOnBehalf", fuzz => CommonActions.Send(fuzz.Account(), nameof(SimpleWithdrawOperator), "withdrawOnBehalf", Evc.VaultName(AnyAsset(fuzz)), fuzz.Account())),
         ];
         return
         [
@@ -20,8 +20,8 @@ internal static class EvcActions
             .. context.Protocol.Contracts.ContainsKey(nameof(SimpleWithdrawOperator)) && context.Chain.Chain is not null ? withOperators : [],
             new("pullDebt", PullDebtAsync),
             new("transferShares", TransferAsync) { Weight = 4 },
-            Always("lockdown", fuzz => new("lockdown", ("by", fuzz.Account()), ("enabled", fuzz.Chance(15)))),
-            Always("govern", fuzz => new("govern", fuzz.Chance(70)
+            CommonActions.Always("lockdown", fuzz => new("lockdown", ("by", fuzz.Account()), ("enabled", fuzz.Chance(15)))),
+            CommonActions.Always("govern", fuzz => new("govern", fuzz.Chance(70)
                 ? ("collateralFactor", Field.Map((AnyAsset(fuzz).Symbol, $"{fuzz.Pick([0, 50, 80, 100])}%")))
                 : ("supplyCap", Field.Map((AnyAsset(fuzz).Symbol, fuzz.Pick([0, 1_000, 1_000_000])))))),
         ];
@@ -29,7 +29,7 @@ internal static class EvcActions
 
     private static Asset AnyAsset(FuzzContext fuzz) => fuzz.Pick(fuzz.Scenario.Protocol.Assets)!;
 
-    private static FuzzAction Always(string name, Func<FuzzContext, Step?> step) => new(name, fuzz => Task.FromResult(step(fuzz))) { Weight = 2 };
+    private static Step SetOperator(string by, bool authorized) => CommonActions.Send(by, Evc.ConnectorName, "setAccountOperator", by, nameof(SimpleWithdrawOperator), authorized);
 
     /// <summary>A loan that comes before its collateral, or one that is paid back at once, so that the account is insolvent on the way.</summary>
     private static async Task<Step?> BatchAsync(FuzzContext fuzz)

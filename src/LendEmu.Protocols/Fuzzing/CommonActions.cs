@@ -31,6 +31,9 @@ internal static class CommonActions
         return fuzz.PickHeld(await fuzz.PositionAsync(account).ConfigureAwait(false), measure) is { } amount ? (account, amount) : null;
     }
 
+    /// <summary>A rare action that needs nothing from the chain.</summary>
+    public static FuzzAction Always(string name, Func<FuzzContext, Step> step) => new(name, fuzz => Task.FromResult<Step?>(step(fuzz))) { Weight = 2 };
+
     public static Step Send(string by, string contract, string function, params object[] arguments) =>
         new Step("send", ("by", by), ("contract", contract), ("function", function)).With("args", arguments.Length > 0 ? arguments : null);
 

@@ -8,6 +8,9 @@ internal static class PriceFeeds
 {
     public const byte Decimals = 8;
 
+    /// <summary>The dollar, where an oracle wants an address for it: its ISO 4217 number.</summary>
+    public static Address Dollar { get; } = Address.FromWord(840);
+
     public static TestPriceFeed? FeedOf(this Installation installation, Asset asset) => installation.Find<TestPriceFeed>(NameOf(asset));
 
     public static Task<TestPriceFeed> DeployFeedAsync(this Installation installation, Asset asset, decimal dollars) =>

@@ -2,7 +2,7 @@ using LendEmu.Protocols;
 
 namespace LendEmu.Testing;
 
-/// <summary>A run's health, debt and rates over time.</summary>
+/// <summary>A run's health, debt and rates over time, and the protocol's own figures.</summary>
 internal static class RunCharts
 {
     // A debt of dust would flatten every other line.
@@ -17,9 +17,14 @@ internal static class RunCharts
         }
 
         var markets = new Dictionary<StepResult, Dictionary<Asset, MarketState>>(ReferenceEqualityComparer.Instance);
+        var readings = new Dictionary<StepResult, Dictionary<Gauge, double?>>(ReferenceEqualityComparer.Instance);
         foreach (StepResult step in steps)
         {
-            markets[step] = await rewind.MarketsAsync(step.Moments!.Value.After).ConfigureAwait(false);
+            (markets[step], readings[step]) = (await rewind.MarketsAsync(step.Moments!.Value.After).ConfigureAwait(false), []);
+            foreach (Gauge gauge in result.Gauges)
+            {
+                readings[step][gauge] = await rewind.AskAsync<double?>(step.Moments.Value.After, async _ => (double)await gauge.ReadAsync(rewind.Protocol).ConfigureAwait(false)).ConfigureAwait(false);
+            }
         }
 
         Asset[] borrowed = [.. steps.SelectMany(step => step.Positions.Values).SelectMany(position => position.Assets).Where(held => !held.Debt.Units.IsZero).Select(held => held.Asset).Distinct()];
@@ -28,6 +33,8 @@ internal static class RunCharts
             new("Health", "0.###", ByAccount((_, position) => position.Health is { } health ? Math.Min((double)health, MaxHealthShown) : null), Threshold: 1),
             new("Debt", "$#,0.##", ByAccount((step, position) => Rewind.Dollars(position.Assets.Select(held => held.Debt), markets[step]))),
             new("Yearly rates", "0.##%", [.. borrowed.SelectMany(asset => new[] { Rates(asset, "borrow", market => market.BorrowRate), Rates(asset, "supply", market => market.SupplyRate) })]),
+            .. result.Gauges.GroupBy(gauge => (gauge.Chart, gauge.Format), (chart, gauges) =>
+                new Chart(chart.Chart, chart.Format, [.. gauges.Select(gauge => Series(gauge.Name, step => readings[step][gauge]))])),
         ];
         return $"""<div class="charts">{charts.Select(chart => chart.ToHtml(steps[0].Timestamp, steps[^1].Timestamp))}</div>""";
 

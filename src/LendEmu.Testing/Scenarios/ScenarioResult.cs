@@ -7,6 +7,7 @@ public sealed class ScenarioResult
 {
     internal ScenarioResult(Scenario scenario, ProtocolDefinition protocol, ScenarioContext? context, IReadOnlyList<StepResult> steps, string? unsupportedReason)
     {
+        Gauges = protocol.Gauges;
         (Scenario, Protocol, Context, Steps, UnsupportedReason) = (scenario, protocol.Name, context, steps, unsupportedReason);
         bool isNative = Stage.IsNative(scenario, protocol);
         Failure = unsupportedReason is not null && isNative
@@ -40,6 +41,8 @@ public sealed class ScenarioResult
 
     /// <summary>How long the deployment and the steps took on this machine.</summary>
     public TimeSpan Elapsed { get; internal init; }
+
+    internal IReadOnlyList<Gauge> Gauges { get; }
 
     /// <summary>The failure, or a line that says that there was none.</summary>
     public override string ToString() => Failure ?? $"{Scenario} passed on {Protocol}.";

@@ -18,7 +18,7 @@ public class ConnectorTests : EvcFixture
         Connector.EnableCollateral(sub, VaultA).By(Alice).Emits(new OwnerRegisteredEvent(Prefix, Alice), new CollateralStatusEvent(sub, VaultA, true));
 
         Connector.GetAccountOwner(sub).Gives(Alice);
-        Connector.GetAddressPrefix(sub).Gives(Bytes.Parse(Alice.ToString()[..40]));
+        Connector.GetAddressPrefix(sub).Gives(Bytes.Parse(Alice.ToString().AsSpan(0, 40)));
         Connector.HaveCommonOwner(Alice, sub).Gives(true);
         Connector.HaveCommonOwner(Alice, Address.FromWord(Alice.ToWord() ^ 256)).Gives(false);
         Connector.EnableCollateral(sub, VaultB).Reverts(sub, "EVC_NotAuthorized");
