@@ -62,6 +62,27 @@ public class SweepTests : DaoFixture
         Sweep(Home, treasury, "VTreasuryV8", [], Xvs, []);
     }
 
+    [Test]
+    public void Roles_and_peers_are_handed_over()
+    {
+        Address timelock = Dao.Timelock(VenusRoute.Normal);
+        (Contract owner, Contract admin) = (Remote.Pool.Contracts["OmnichainExecutorOwner"], Deployed.Contracts["XVSBridgeAdmin"]);
+        Home.Send(Dao.Store.SetPendingAdmin(Bob), Admin);
+        Home.Send(Dao.Store.AcceptAdmin(), Bob);
+        Home.Send(Remote.Sender.SetAccessControlManager(Bob), timelock);
+        Home.Send(admin.Call("transferBridgeOwnership", Bob), Admin);
+        Home.Send(Remote.HomeBridge.SetOracle(Alice), Bob);
+        Away.Send(Remote.Xvs.SetAccessControlManager(Bob), Admin);
+        Away.Send(owner.Call("transferBridgeOwnership", Bob), Admin);
+        Away.Send(Remote.Executor.AddTimelocks(People), Bob);
+        Away.Send(Remote.Executor.RenounceOwnership(), Bob);
+
+        Home.Gives(Dao.Store.Admin(), Bob);
+        Home.Gives(Remote.HomeBridge.Oracle(), Alice);
+        Away.Gives(Remote.Executor.Owner(), Bob);
+        Away.Gives(Remote.Executor.ProposalTimelocks(1), Alice);
+    }
+
     private void Sweep(Twins twins, Contract contract, string name, Address[] privileged, Address token, string[] skipped)
     {
         twins.Both(chain => Task.FromResult(privileged.Count(account => Fund(chain, account))));
