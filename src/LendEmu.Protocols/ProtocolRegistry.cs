@@ -13,6 +13,7 @@ public static class ProtocolRegistry
         Fraxlend.Definition,
         InitCapital.Definition,
         CoreLend.Definition,
+        Maven.Definition,
         Anchor.Definition,
     ];
 

@@ -6,9 +6,6 @@ public sealed partial class Anchor
 {
     private const byte LiquidatorSlot = 5;
 
-    // A hundredth of a percent covers the interest of the few blocks until a repayment is mined, and the rest comes back.
-    private const ulong PayOffMargin = 10_000;
-
     /// <inheritdoc/>
     public override Task<IReadOnlyList<Receipt>> SupplyAsync(Address account, TokenAmount amount) => RunAsync(async procedure =>
         await procedure.SendAsync(account, Market.DepositStable(await ApproveAsync(procedure, account, Market, Coins(amount)).ConfigureAwait(false))).ConfigureAwait(false));
@@ -48,8 +45,7 @@ public sealed partial class Anchor
         UInt256 units = await ApproveAsync(procedure, account, Market, Coins(amount)).ConfigureAwait(false);
         if (amount.IsAll)
         {
-            UInt256 loan = (await Market.BorrowerInfo(account, 0).PreviewAsync(account).ConfigureAwait(false)).LoanAmount;
-            units = UInt256.Max(loan, UInt256.Min(units, loan + ((loan + PayOffMargin - 1) / PayOffMargin)));
+            units = Offers.ToPayOff((await Market.BorrowerInfo(account, 0).PreviewAsync(account).ConfigureAwait(false)).LoanAmount, units);
         }
 
         await procedure.SendAsync(account, Market.RepayStable(units)).ConfigureAwait(false);
