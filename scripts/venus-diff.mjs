@@ -1,9 +1,9 @@
 // Drives our contracts and Venus's own bytecode with the same seeded steps, in long runs.
-//   node scripts/venus-diff.mjs [venus|venus-isolated|venus-governance]
+//   node scripts/venus-diff.mjs [venus|venus-isolated|venus-governance|venus-economy]
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const categories = new Map([["venus", "VenusLongRun"], ["venus-isolated", "VenusIsolatedLongRun"], ["venus-governance", "VenusGovernanceLongRun"]]);
+const categories = new Map([["venus", "VenusLongRun"], ["venus-isolated", "VenusIsolatedLongRun"], ["venus-governance", "VenusGovernanceLongRun"], ["venus-economy", "VenusEconomyLongRun"]]);
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...categories.keys()];
 const unknown = names.find((name) => !categories.has(name));
 if (unknown !== undefined) {

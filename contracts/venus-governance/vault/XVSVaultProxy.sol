@@ -1,76 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Forwarding} from "../../common/proxy/Forwarding.sol";
+import {TwoStepProxy} from "../../common/proxy/TwoStepProxy.sol";
 import {XVSVaultSlots} from "./XVSVaultSlots.sol";
 
 /// @title The vault's proxy
-/// @notice Its own functions refuse by answering 1 and emitting Failure.
-contract XVSVaultProxy is XVSVaultSlots {
-    enum Step {
-        AcceptAdmin,
-        AcceptImplementation,
-        OfferAdmin,
-        OfferImplementation
-    }
-
-    uint256 private constant UNAUTHORIZED = 1;
-
-    /// @notice A call was refused.
-    event Failure(uint256 errorCode, uint256 info, uint256 detail);
-    /// @notice New code was offered, or the offer was used up.
-    event NewPendingImplementation(address oldPendingImplementation, address newPendingImplementation);
-    /// @notice The code changed.
-    event NewImplementation(address oldImplementation, address newImplementation);
-
-    /// @notice Makes the deployer the admin.
-    constructor() {
-        admin = msg.sender;
-    }
-
-    /// @notice Refuses plain coins, as the vault would.
-    receive() external payable {
-        revert();
-    }
-
-    /// @notice Passes the call to the vault's code.
-    fallback(bytes calldata data) external payable returns (bytes memory) {
-        return Forwarding.delegate(implementation, data);
-    }
-
-    /// @notice Offers the vault to new code. Admin only.
-    function _setPendingImplementation(address newPendingImplementation) external returns (uint256 code) {
-        if (msg.sender != admin) return _refuse(Step.OfferImplementation);
-        _offerCode(newPendingImplementation);
-    }
-
-    /// @notice The offered code takes over.
-    function _acceptImplementation() external returns (uint256 code) {
-        if (msg.sender != pendingXVSVaultImplementation) return _refuse(Step.AcceptImplementation);
-        emit NewImplementation(implementation, msg.sender);
-        implementation = msg.sender;
-        _offerCode(address(0));
-    }
-
-    /// @notice Offers the admin role. Admin only.
-    function _setPendingAdmin(address newPendingAdmin) external returns (uint256 code) {
-        if (msg.sender != admin) return _refuse(Step.OfferAdmin);
-        _offerAdminRole(newPendingAdmin);
-    }
-
-    /// @notice Takes the admin role that was offered.
-    function _acceptAdmin() external returns (uint256 code) {
-        if (!_isCalledByPendingAdmin()) return _refuse(Step.AcceptAdmin);
-        _handOverAdminRole();
-    }
-
-    function _offerCode(address code) private {
-        emit NewPendingImplementation(pendingXVSVaultImplementation, code);
-        pendingXVSVaultImplementation = code;
-    }
-
-    function _refuse(Step step) private returns (uint256) {
-        emit Failure(UNAUTHORIZED, uint256(step), 0);
-        return UNAUTHORIZED;
-    }
-}
+/// @notice The deployer is its admin.
+contract XVSVaultProxy is XVSVaultSlots, TwoStepProxy {} // solhint-disable-line no-empty-blocks

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {ProxySlots} from "../../common/proxy/ProxySlots.sol";
+import {TwoStepSlots} from "../../common/proxy/TwoStepSlots.sol";
 
 /// @title The storage that the vault shares with its proxy
 /// @notice Both name this as their first base.
-abstract contract XVSVaultSlots is ProxySlots {
+abstract contract XVSVaultSlots is TwoStepSlots {
     /// @notice The code that may take over.
-    address public pendingXVSVaultImplementation;
+    function pendingXVSVaultImplementation() external view returns (address) {
+        return _offeredCode;
+    }
 }

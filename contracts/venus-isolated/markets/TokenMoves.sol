@@ -8,9 +8,19 @@ import {Forwarding} from "../../common/proxy/Forwarding.sol";
 /// @notice Accepts tokens that return nothing, and measures what arrives from tokens that take a fee.
 library TokenMoves {
     function pull(address token, address from, uint256 assets) internal returns (uint256 receivedAssets) {
-        uint256 heldBefore = held(token);
-        _call(token, abi.encodeCall(IERC20.transferFrom, (from, address(this), assets)));
-        return held(token) - heldBefore;
+        return move(token, from, address(this), assets);
+    }
+
+    function move(address token, address from, address to, uint256 assets) internal returns (uint256 receivedAssets) {
+        uint256 heldBefore = IERC20(token).balanceOf(to);
+        _call(token, abi.encodeCall(IERC20.transferFrom, (from, to, assets)));
+        return IERC20(token).balanceOf(to) - heldBefore;
+    }
+
+    function deliver(address token, address to, uint256 assets) internal returns (uint256 receivedAssets) {
+        uint256 heldBefore = IERC20(token).balanceOf(to);
+        push(token, to, assets);
+        return IERC20(token).balanceOf(to) - heldBefore;
     }
 
     function push(address token, address to, uint256 assets) internal {

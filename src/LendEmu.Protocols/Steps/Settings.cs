@@ -9,6 +9,10 @@ internal sealed class Settings<T>() : Dictionary<string, Func<T, Field, T>>(Stri
 
 internal static class Settings
 {
+    /// <summary>Reads an optional part: true for its defaults, false for none, or its settings.</summary>
+    public static T? ApplyIfWanted<T>(this Settings<T> settings, Field value)
+        where T : class, new() => value.TryBool() is { } wanted ? wanted ? new() : null : settings.Apply(new(), value);
+
     /// <summary>Applies a map from symbols to settings.</summary>
     public static IReadOnlyList<T> ApplyBySymbol<T>(this Settings<T> settings, IReadOnlyList<T> assets, Field map)
         where T : AssetOptions

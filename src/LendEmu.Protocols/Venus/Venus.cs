@@ -28,6 +28,10 @@ public sealed partial class Venus : LendingProtocol<Venus>
     /// <exception cref="UnsupportedActionException">The pool is not under one.</exception>
     public VenusDao Dao => VenusDao.Of(this);
 
+    /// <summary>VAI, Prime and the sharing of income.</summary>
+    /// <exception cref="UnsupportedActionException">The options asked for none.</exception>
+    public VenusEconomy Economy => VenusEconomy.Of(this);
+
     /// <summary>The listed markets.</summary>
     public IReadOnlyList<VenusMarket> Markets { get; }
 
@@ -36,10 +40,10 @@ public sealed partial class Venus : LendingProtocol<Venus>
         "Venus's core pool: a Diamond Comptroller, E-mode, flash loans, XVS rewards",
         async (chain, options) => await DeployAsync(chain, VenusSteps.ReadOptions(options)).ConfigureAwait(false))
     {
-        Steps = [.. VenusSteps.All, .. VenusDaoSteps.All],
-        Invariants = [.. VenusInvariants.All, .. VenusDaoInvariants.All],
-        Actions = context => [.. VenusActions.For(context), .. VenusDaoActions.For(context)],
-        Views = VenusInvariants.Views,
+        Steps = [.. VenusSteps.All, .. VenusDaoSteps.All, .. VenusEconomySteps.OfCorePool],
+        Invariants = [.. VenusInvariants.All, .. VenusDaoInvariants.All, .. VenusEconomyInvariants.OfCorePool],
+        Actions = context => [.. VenusActions.For(context), .. VenusDaoActions.For(context), .. VenusEconomyActions.For(context)],
+        Views = context => [.. VenusInvariants.Views(context), .. VenusEconomyInvariants.Views(context)],
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address").Get("address").AsAddress()).ConfigureAwait(false),
     };
 
@@ -85,6 +89,8 @@ public sealed partial class Venus : LendingProtocol<Venus>
         Venus venus = await new Venus(site, []).WithNewMarketsAsync(site).ConfigureAwait(false);
         await site.AddVenusGovernanceAsync(await pool.Admin().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
         _ = xvs == Address.Zero || site.Contracts.ContainsKey(RewardName) ? null : site.Add(RewardName, new TestToken(chain, xvs));
+        await site.AddVenusVaiAsync(pool).ConfigureAwait(false);
+        await site.AddVenusEconomyAsync(pool, venus.Markets.FirstOrDefault(market => !market.IsNative)?.VToken.Address ?? Address.Zero).ConfigureAwait(false);
         return venus;
     }
 

@@ -23,6 +23,7 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
     ];
 
     private readonly List<VenusMarket> _markets = [];
+    private readonly VenusEconomyDeployer? _economy = VenusEconomyDeployer.For(site, Venus.ProtocolName, options.Economy, options.Dao, options.Markets);
 
     private Connection Chain => site.Chain;
 
@@ -30,7 +31,9 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
 
     private Address Access => site.Contracts[VenusFoundation.AccessName];
 
-    private Address Income => site.Contracts[nameof(IncomeCollector)];
+    private Address Income => site.Contracts[_economy is null ? nameof(IncomeCollector) : nameof(ProtocolShareReserve)];
+
+    private ulong BlocksPerYear => options.BlocksPerYear ?? Year.Blocks(Chain);
 
     private VBNB Native => site.Get<VBNB>(Venus.NativeMarketName);
 
@@ -44,16 +47,17 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
         VenusMarketOptions native = options.Markets.FirstOrDefault(market => market.IsNative) ?? new("BNB");
         Address model = await DeployRateModelAsync(Venus.NativeMarketName, native).ConfigureAwait(false);
         await site.DeployAsync(Venus.NativeMarketName, VBNB.Deploy(Chain, Pool, model, InitialExchangeRate(18), "Venus BNB", Venus.NativeMarketName, ShareDecimals, site.Operator)).ConfigureAwait(false);
+        Address vai = _economy is null ? Address.Zero : await _economy.DeployVaiAsync().ConfigureAwait(false);
         await SendAsync(
             Pool.SetAccessControl(Access),
-            Pool.SetPriceOracle(await site.DeployVenusOraclesAsync(Native).ConfigureAwait(false)),
+            Pool.SetPriceOracle(await site.DeployVenusOraclesAsync(Native, vai).ConfigureAwait(false)),
             Pool.SetDeviationBoundedOracle(await site.DeployAsync("BoundedOracle", SpotBoundedOracle.Deploy(Chain, Pool)).ConfigureAwait(false)),
             Pool.SetComptrollerLens(await site.DeployAsync(nameof(ComptrollerLens), ComptrollerLens.Deploy(Chain)).ConfigureAwait(false)),
-            Pool.SetVAIController(await site.DeployAsync("VAIController", NoVAIController.Deploy(Chain)).ConfigureAwait(false)),
+            Pool.SetVAIController(site.Find<Contract>(nameof(VAIController)) ?? await site.DeployAsync(nameof(VAIController), NoVAIController.Deploy(Chain)).ConfigureAwait(false)),
             Pool.SetCloseFactor(Wad.Of(options.CloseFactor))).ConfigureAwait(false);
 
-        await site.DeployAsync(nameof(IncomeCollector), IncomeCollector.Deploy(Chain)).ConfigureAwait(false);
         await site.DeployAsync(Venus.WrappedName, WrappedEtherToken.Deploy(Chain, Venus.WrappedName)).ConfigureAwait(false);
+        await (_economy?.DeployReservesAsync(BlocksPerYear) ?? site.DeployAsync(nameof(IncomeCollector), IncomeCollector.Deploy(Chain))).ConfigureAwait(false);
         await DeployRewardsAsync().ConfigureAwait(false);
         Address logic = await site.DeployAsync("VTokenLogic", VBep20Delegate.Deploy(Chain)).ConfigureAwait(false);
         foreach (VenusMarketOptions market in options.Markets)
@@ -63,6 +67,8 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
         }
 
         await DeployPeripheryAsync().ConfigureAwait(false);
+        await (_economy?.CompleteAsync([.. _markets.Zip(options.Markets, (market, terms) => ((Asset)market, market.VToken.Address, terms.Borrowable))], BlocksPerYear, options.StartingBalance)
+            ?? Task.CompletedTask).ConfigureAwait(false);
         return _markets;
     }
 
@@ -70,11 +76,12 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
     public async Task<IReadOnlyList<ContractCall>> HandOverAsync()
     {
         // The Unitroller and the markets have the same two functions.
-        Unitroller[] administered = [.. _markets.Where(market => !market.IsNative).Select(market => market.VToken.Address).Append(Pool).Select(address => new Unitroller(Chain, address))];
+        Unitroller[] administered = [.. _markets.Where(market => !market.IsNative).Select(market => market.VToken.Address).Append(Pool).Concat(_economy?.Administered ?? []).Select(address => new Unitroller(Chain, address))];
         await SendAsync(administered.Select(each => each.SetPendingAdmin(site.Contracts[Timelocks.Name]))).ConfigureAwait(false);
+        await (_economy?.HandOverVaiAsync() ?? Task.CompletedTask).ConfigureAwait(false);
         return
         [
-            .. await site.HandOverVenusAsync(Income, site.Contracts[nameof(Liquidator)], site.Contracts[nameof(VBNBAdmin)]).ConfigureAwait(false),
+            .. await site.HandOverVenusAsync([.. _economy?.Owned ?? [Income], site.Contracts[nameof(Liquidator)], site.Contracts[nameof(VBNBAdmin)]]).ConfigureAwait(false),
             .. administered.Select(each => each.AcceptAdmin()),
         ];
     }
@@ -137,7 +144,7 @@ internal sealed class VenusDeployer(Installation site, VenusOptions options)
     }
 
     private Task<JumpRateModel> DeployRateModelAsync(string name, VenusMarketOptions market) => site.DeployAsync($"{name}RateModel", JumpRateModel.Deploy(
-        Chain, Wad.Of(market.BaseRate), Wad.Of(market.Slope), Wad.Of(market.JumpSlope), Wad.Of(market.Kink), options.BlocksPerYear ?? Year.Blocks(Chain)));
+        Chain, Wad.Of(market.BaseRate), Wad.Of(market.Slope), Wad.Of(market.JumpSlope), Wad.Of(market.Kink), BlocksPerYear));
 
     private async Task<VenusMarket> DeployMarketAsync(VenusMarketOptions market, Address logic)
     {

@@ -32,9 +32,12 @@ internal static class VenusFoundation
         where T : Contract
     {
         T logic = await installation.DeployAsync($"{name}Logic", code).ConfigureAwait(false);
-        VenusProxy proxy = await VenusProxy.Deploy(installation.Chain, logic, installation.Contracts[Timelocks.Name], initialize(logic).Data).SendAsync(installation.Operator).ConfigureAwait(false);
-        return installation.Add(name, bind(proxy));
+        return installation.Add(name, bind(await installation.DeployProxyAsync(initialize(logic)).ConfigureAwait(false)));
     }
+
+    /// <summary>Deploys a proxy for the code that the initializer is addressed to.</summary>
+    public static Task<VenusProxy> DeployProxyAsync(this Installation installation, ContractCall initializer) =>
+        VenusProxy.Deploy(installation.Chain, initializer.Target, installation.Contracts[Timelocks.Name], initializer.Data).SendAsync(installation.Operator);
 
     /// <summary>Deploys the resilient oracle, its validator, and the Chainlink oracle that is every asset's main source.</summary>
     public static async Task<ResilientOracle> DeployVenusOraclesAsync(this Installation installation, Address nativeMarket = default, Address vai = default)
@@ -47,9 +50,12 @@ internal static class VenusFoundation
     }
 
     /// <summary>Deploys an asset's feed, and makes it the asset's main source.</summary>
-    public static async Task DeployVenusPriceAsync(this Installation installation, Asset asset, decimal dollars, TimeSpan maxAge)
+    public static async Task DeployVenusPriceAsync(this Installation installation, Asset asset, decimal dollars, TimeSpan maxAge) =>
+        await installation.UseVenusFeedAsync(asset, await installation.DeployFeedAsync(asset, dollars).ConfigureAwait(false), maxAge).ConfigureAwait(false);
+
+    /// <summary>Makes a feed an asset's main source.</summary>
+    public static async Task UseVenusFeedAsync(this Installation installation, Asset asset, TestPriceFeed feed, TimeSpan maxAge)
     {
-        TestPriceFeed feed = await installation.DeployFeedAsync(asset, dollars).ConfigureAwait(false);
         (ChainlinkOracle source, Address token) = (installation.Get<ChainlinkOracle>(nameof(ChainlinkOracle)), TokenOf(asset));
         long seconds = maxAge.TotalSeconds >= 1 ? (long)maxAge.TotalSeconds : throw new InputException($"A price's greatest age must be a second or more, not {maxAge}.");
         await installation.SendAsync(

@@ -34,6 +34,9 @@ public sealed record VenusOptions
     /// <summary>The governor, the XVS vault, the stewards and other chains. Null puts a plain timelock in their place.</summary>
     public VenusDaoOptions? Dao { get; init; } = new();
 
+    /// <summary>VAI, Prime and the sharing of income. Default: none, and income stays in one contract.</summary>
+    public VenusEconomyOptions? Economy { get; init; }
+
     /// <summary>Whether the deployer stays admin and owner. Default: false, a timelock of two days is. The deployer keeps its access control permissions either way.</summary>
     public bool DeployerStaysAdmin { get; init; }
 }

@@ -23,6 +23,7 @@ internal static class VenusSteps
         ["directLiquidation"] = (options, value) => options with { DirectLiquidation = value.AsBool() },
         ["rewardSpeed"] = (options, value) => options with { RewardSpeed = value.AsDecimal() },
         ["maxPriceAge"] = (options, value) => options with { MaxPriceAge = value.AsDuration() },
+        ["economy"] = (options, value) => options with { Economy = VenusEconomySteps.ReadOptions(value) },
         ["dao"] = (options, value) => options with { Dao = VenusDaoSteps.ReadOptions(value) },
         ["deployerStaysAdmin"] = (options, value) => options with { DeployerStaysAdmin = value.AsBool() },
         ["markets"] = (options, value) => options with { Markets = OfMarket.ApplyBySymbol(options.Markets, value) },

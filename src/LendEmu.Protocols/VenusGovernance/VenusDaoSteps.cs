@@ -34,8 +34,8 @@ internal static class VenusDaoSteps
         ["maxOperations"] = (dao, value) => dao with { MaxOperations = (int)value.AsInteger(1, int.MaxValue) },
         ["lockPeriod"] = (dao, value) => dao with { LockPeriod = value.AsDuration() },
         ["vaultRewardSpeed"] = (dao, value) => dao with { VaultRewardSpeed = value.AsDecimal() },
-        ["stewards"] = (dao, value) => dao with { Stewards = Optional(OfStewards, value) },
-        ["remote"] = (dao, value) => dao with { Remotes = Optional(OfRemote, value) is { } remote ? [remote] : [] },
+        ["stewards"] = (dao, value) => dao with { Stewards = OfStewards.ApplyIfWanted(value) },
+        ["remote"] = (dao, value) => dao with { Remotes = OfRemote.ApplyIfWanted(value) is { } remote ? [remote] : [] },
     };
 
     private enum RelayOrder
@@ -85,10 +85,7 @@ internal static class VenusDaoSteps
     ];
 
     /// <summary>Reads the option <c>dao</c>: false for a plain timelock, or settings.</summary>
-    public static VenusDaoOptions? ReadOptions(Field value) => Optional(OfDao, value);
-
-    private static T? Optional<T>(Settings<T> settings, Field value)
-        where T : class, new() => value.TryBool() is { } wanted ? wanted ? new() : null : settings.Apply(new(), value);
+    public static VenusDaoOptions? ReadOptions(Field value) => OfDao.ApplyIfWanted(value);
 
     private static T DaoWith<T>(ScenarioContext context, Field step, Func<VenusDao, T> part)
     {

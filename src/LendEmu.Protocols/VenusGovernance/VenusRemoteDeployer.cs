@@ -6,7 +6,6 @@ namespace LendEmu.Protocols;
 internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions options)
 {
     private const byte SharedDecimals = 8;
-    private const decimal XvsDollars = 5;
     private const decimal ArrivalMargin = 1.02m;
 
     private static readonly string[] SenderPermissions =
@@ -32,7 +31,7 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
         Address endpoint = home.Add(ChainNetwork.EndpointName, network.Endpoints[VenusRemote.HomeId]), xvs = home.Contracts[VenusStaking.TokenName];
         await home.PermitGovernanceAsync(SenderPermissions).ConfigureAwait(false);
         OmnichainProposalSender sender = await home.DeployAsync(nameof(OmnichainProposalSender), OmnichainProposalSender.Deploy(home.Chain, endpoint, home.Contracts[VenusFoundation.AccessName])).ConfigureAwait(false);
-        await home.DeployAsync(VenusRemote.BridgeName, XVSProxyOFTSrc.Deploy(home.Chain, xvs, SharedDecimals, endpoint, await PriceXvsAsync(home).ConfigureAwait(false))).ConfigureAwait(false);
+        await home.DeployAsync(VenusRemote.BridgeName, XVSProxyOFTSrc.Deploy(home.Chain, xvs, SharedDecimals, endpoint, await home.PriceXvsAsync().ConfigureAwait(false))).ConfigureAwait(false);
 
         VenusIsolatedOptions alike = new() { StartingBalance = startingBalance, Markets = [.. assets.Where(asset => !VenusStaking.TokenName.Equals(asset.Symbol, StringComparison.OrdinalIgnoreCase)).Select(asset => new VenusIsolatedMarketOptions(asset))] };
         List<ILendingProtocol> pools = [];
@@ -48,17 +47,6 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
         await GiveBridgeToAdminAsync(home).ConfigureAwait(false);
         await home.SendAsync(sender.TransferOwnership(home.Contracts[Timelocks.Name])).ConfigureAwait(false);
         home.Links = new(network, pools);
-    }
-
-    private static async Task<Address> PriceXvsAsync(Installation site)
-    {
-        (ResilientOracle oracle, Address xvs) = (site.Get<ResilientOracle>(VenusFoundation.OracleName), site.Contracts[VenusStaking.TokenName]);
-        if ((await oracle.GetPrice(xvs).TryReadAsync().ConfigureAwait(false)).IsZero)
-        {
-            await site.DeployVenusPriceAsync(new(VenusStaking.TokenName, 18, xvs), XvsDollars, VenusFoundation.DefaultMaxPriceAge).ConfigureAwait(false);
-        }
-
-        return oracle;
     }
 
     private static Task OpenAsync(Installation site, ushort to, Address counterpart, VenusRemoteOptions limits)
@@ -96,7 +84,7 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
         AccessControlManager access = site.Get<AccessControlManager>(VenusFoundation.AccessName);
         BridgedXVS xvs = await site.DeployAsync(VenusStaking.TokenName, BridgedXVS.Deploy(site.Chain, access)).ConfigureAwait(false);
         Address bridge = await site.DeployAsync(
-            VenusRemote.BridgeName, XVSProxyOFTDest.Deploy(site.Chain, xvs, SharedDecimals, site.Contracts[ChainNetwork.EndpointName], await PriceXvsAsync(site).ConfigureAwait(false))).ConfigureAwait(false);
+            VenusRemote.BridgeName, XVSProxyOFTDest.Deploy(site.Chain, xvs, SharedDecimals, site.Contracts[ChainNetwork.EndpointName], await site.PriceXvsAsync().ConfigureAwait(false))).ConfigureAwait(false);
         await site.PermitGovernanceAsync(TokenPermissions).ConfigureAwait(false);
         await site.SendAsync(access.GiveCallPermission(xvs, "mint(address,uint256)", bridge), access.GiveCallPermission(xvs, "burn(address,uint256)", bridge), xvs.SetMintCap(bridge, Wad.Of(remote.MintCap))).ConfigureAwait(false);
         await OpenAsync(home, remote.Id, bridge, remote).ConfigureAwait(false);

@@ -7,6 +7,8 @@ internal static class VenusStaking
 {
     public const string TokenName = nameof(XVS);
 
+    private const decimal XvsDollars = 5;
+
     private static readonly string[] Permissions =
     [
         "pause()", "resume()", "add(address,uint256,address,uint256,uint256)", "set(address,uint256,uint256)", "setBlocksPerYear(uint256)",
@@ -17,6 +19,18 @@ internal static class VenusStaking
     public static async Task<XVS> DeployXvsAsync(this Installation installation) => installation.Find<Contract>(TokenName) is { } token
         ? new(installation.Chain, token)
         : await installation.DeployAsync(TokenName, XVS.Deploy(installation.Chain, installation.Operator)).ConfigureAwait(false);
+
+    /// <summary>Gives XVS a price unless it has one, and gives the oracle.</summary>
+    public static async Task<Address> PriceXvsAsync(this Installation site)
+    {
+        (ResilientOracle oracle, Address xvs) = (site.Get<ResilientOracle>(VenusFoundation.OracleName), site.Contracts[TokenName]);
+        if ((await oracle.GetPrice(xvs).TryReadAsync().ConfigureAwait(false)).IsZero)
+        {
+            await site.DeployVenusPriceAsync(new(TokenName, 18, xvs), XvsDollars, VenusFoundation.DefaultMaxPriceAge).ConfigureAwait(false);
+        }
+
+        return oracle;
+    }
 
     /// <summary>Deploys the vault, unless it is there, with pool 0 for XVS at a speed of 0. The operator is the admin of the vault and the store.</summary>
     public static async Task<XVSVault> DeployXvsVaultAsync(this Installation installation, TimeSpan? lockPeriod = null, ulong blocksPerYear = 70_080_000)

@@ -20,6 +20,10 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
     /// <exception cref="UnsupportedActionException">The pool is not under one.</exception>
     public VenusDao Dao => VenusDao.Of(this);
 
+    /// <summary>Prime, the sharing of income and the auctions.</summary>
+    /// <exception cref="UnsupportedActionException">The options asked for none.</exception>
+    public VenusEconomy Economy => VenusEconomy.Of(this);
+
     /// <summary>The markets, in the order of listing.</summary>
     public IReadOnlyList<VenusIsolatedMarket> Markets { get; }
 
@@ -56,10 +60,10 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
         "Venus's isolated pools: caps, healing and bad debt, rewards, ERC-4626 vaults",
         async (chain, options) => await DeployAsync(chain, VenusIsolatedSteps.ReadOptions(options)).ConfigureAwait(false))
     {
-        Steps = [.. VenusIsolatedSteps.All, .. VenusDaoSteps.All],
-        Invariants = [.. VenusIsolatedInvariants.All, .. VenusDaoInvariants.All],
-        Actions = context => [.. VenusIsolatedActions.For(context), .. VenusDaoActions.For(context)],
-        Views = VenusIsolatedInvariants.Views,
+        Steps = [.. VenusIsolatedSteps.All, .. VenusDaoSteps.All, .. VenusEconomySteps.OfIsolatedPool],
+        Invariants = [.. VenusIsolatedInvariants.All, .. VenusDaoInvariants.All, .. VenusEconomyInvariants.OfIsolatedPool],
+        Actions = context => [.. VenusIsolatedActions.For(context), .. VenusDaoActions.For(context), .. VenusEconomyActions.For(context)],
+        Views = context => [.. VenusIsolatedInvariants.Views(context), .. VenusEconomyInvariants.Views(context)],
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address").Get("address").AsAddress()).ConfigureAwait(false),
     };
 
@@ -81,6 +85,7 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
         site.Add(VenusFoundation.AccessName, new AccessControlManager(chain, await pool.AccessControlManager().CallAsync().ConfigureAwait(false)));
         VenusIsolated found = await new VenusIsolated(site, []).ReloadAsync().ConfigureAwait(false);
         await found.Installation.AddVenusGovernanceAsync(await pool.Owner().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
+        await found.Installation.AddVenusEconomyAsync(pool, found.Markets is [var first, ..] ? first.VToken : Address.Zero).ConfigureAwait(false);
         return found;
     }
 

@@ -27,6 +27,7 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
     ];
 
     private readonly List<Address> _owned = [];
+    private readonly VenusEconomyDeployer? _economy = VenusEconomyDeployer.For(site, VenusIsolated.ProtocolName, options.Economy, options.Dao, options.Markets);
 
     private Connection Chain => site.Chain;
 
@@ -34,7 +35,7 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
 
     private Address Access => site.Contracts[VenusFoundation.AccessName];
 
-    private Address Income => site.Contracts[nameof(IncomeCollector)];
+    private Address Income => site.Contracts[_economy is null ? nameof(IncomeCollector) : nameof(ProtocolShareReserve)];
 
     private Address Timelock => site.Contracts[Timelocks.Name];
 
@@ -61,7 +62,9 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
 
         await DeployRewardsAsync(pool, markets).ConfigureAwait(false);
         await DeployPeripheryAsync().ConfigureAwait(false);
-        IReadOnlyList<ContractCall> acceptances = options.DeployerStaysAdmin ? [] : await site.HandOverVenusAsync(_owned).ConfigureAwait(false);
+        await (_economy?.CompleteAsync([.. site.Assets.Select((asset, place) => (asset, markets[place], options.Markets[place].Borrowable))], BlocksPerYear, options.StartingBalance)
+            ?? Task.CompletedTask).ConfigureAwait(false);
+        IReadOnlyList<ContractCall> acceptances = options.DeployerStaysAdmin ? [] : await site.HandOverVenusAsync([.. _economy?.Owned ?? [Income], .. _owned]).ConfigureAwait(false);
         if (options.Dao is { } dao)
         {
             await site.StartVenusDaoAsync(dao, acceptances, options.Markets, options.StartingBalance).ConfigureAwait(false);
@@ -109,7 +112,7 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
 
     private async Task<Comptroller> DeployPoolAsync(ResilientOracle oracle)
     {
-        Owned(await site.DeployAsync(nameof(IncomeCollector), IncomeCollector.Deploy(Chain)).ConfigureAwait(false));
+        await (_economy?.DeployReservesAsync(BlocksPerYear) ?? site.DeployAsync(nameof(IncomeCollector), IncomeCollector.Deploy(Chain))).ConfigureAwait(false);
         Owned(await site.DeployProxiedAsync(nameof(PoolRegistry), PoolRegistry.Deploy(Chain), code => code.Initialize(Access), at => new(Chain, at)).ConfigureAwait(false));
         await site.PermitAsync(Registry, RegistryPermissions).ConfigureAwait(false);
         await site.PermitGovernanceAsync(GovernancePermissions).ConfigureAwait(false);
@@ -132,10 +135,10 @@ internal sealed class VenusIsolatedDeployer(Installation site, VenusIsolatedOpti
         Address model = await site.DeployAsync($"{name}RateModel", JumpRateModelV2.Deploy(
             Chain, Wad.Of(market.BaseRate), Wad.Of(market.Slope), Wad.Of(market.JumpSlope), Wad.Of(market.Kink), Access, options.TimeBased, BlocksPerYear)).ConfigureAwait(false);
 
-        // A whole share starts at a whole token. Until there are auctions, the owner stands for Shortfall.
+        // A whole share starts at a whole token. Without an economy, the owner stands for Shortfall.
         UInt256 rate = FixedPoint.Scale(1, 18 + asset.Decimals - ShareDecimals, "The exchange rate");
         ContractCall initialize = code.Initialize(
-            asset.TokenAddress, pool, model, rate, $"Venus {asset.Symbol}", name, ShareDecimals, Owner, Access, new(Owner, Income), Wad.Of(market.ReserveFactor ?? 0.1m));
+            asset.TokenAddress, pool, model, rate, $"Venus {asset.Symbol}", name, ShareDecimals, Owner, Access, new(_economy is null ? Owner : site.Contracts[nameof(Shortfall)], Income), Wad.Of(market.ReserveFactor ?? 0.1m));
         VToken vToken = site.Add(name, new VToken(Chain, await PoolProxy.Deploy(Chain, beacon, initialize.Data).SendAsync(site.Operator).ConfigureAwait(false)));
 
         // The registry wants a first supply; this is the least that buys a share.

@@ -33,6 +33,9 @@ public sealed record VenusIsolatedOptions
     /// <summary>The governor, the XVS vault, the stewards and other chains. Null puts a plain timelock in their place.</summary>
     public VenusDaoOptions? Dao { get; init; } = new();
 
+    /// <summary>Prime, the sharing of income and the auctions of bad debt. By default there are none, and income stays in one contract.</summary>
+    public VenusEconomyOptions? Economy { get; init; }
+
     /// <summary>Whether the deployer keeps what the timelock would own. The default is false.</summary>
     public bool DeployerStaysAdmin { get; init; }
 }

@@ -23,6 +23,7 @@ internal static class VenusIsolatedSteps
         ["rewardSpeed"] = (options, value) => options with { RewardSpeed = value.AsDecimal() },
         ["maxPriceAge"] = (options, value) => options with { MaxPriceAge = value.AsDuration() },
         ["deployerStaysAdmin"] = (options, value) => options with { DeployerStaysAdmin = value.AsBool() },
+        ["economy"] = (options, value) => options with { Economy = VenusEconomySteps.ReadOptions(value) },
         ["dao"] = (options, value) => options with { Dao = VenusDaoSteps.ReadOptions(value) },
         ["markets"] = (options, value) => options with { Markets = OfMarket.ApplyBySymbol(options.Markets, value) },
     };
