@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {WadMath} from "../../common/math/WadMath.sol";
+import {WAD, WadMath} from "../../common/math/WadMath.sol";
 import {Checks} from "../../venus/access/Checks.sol";
 import {IMarket} from "../Peers.sol";
 import {VAIInterest} from "./VAIInterest.sol";
@@ -127,7 +127,10 @@ contract VAIController is VAIInterest {
 
     function _weigh(address market, address account, uint256 price) private view returns (uint256 powerUsd, uint256 debtUsd) {
         (, uint256 shares, uint256 debtAssets, uint256 rateWad) = IMarket(market).getAccountSnapshot(account);
-        return (rateWad.mulWadDown(price).mulWadDown(shares).mulWadDown(comptroller.getCollateralFactor(market)), price.mulWadDown(debtAssets));
+
+        // The one product that the original rounds to the nearest.
+        uint256 sharePriceWad = (rateWad * price + WAD / 2) / WAD;
+        return (sharePriceWad.mulWadDown(shares).mulWadDown(comptroller.getCollateralFactor(market)), price.mulWadDown(debtAssets));
     }
 
     function _requireRunning() private view {

@@ -38,6 +38,25 @@ public class VaiTests : CoreEconomyFixture
         Both.Refuses(Controller.RepayVAI(1), Alice, "protocol is paused");
     }
 
+    // A share is worth 0.02 tokens and a unit, and 1.5 dollars times that unit rounds up to 2.
+    [Test]
+    public void A_shares_price_is_rounded_to_the_nearest()
+    {
+        ScriptedContract market = Both.Deploy(chain => ScriptedContract.Deploy(chain)), pool = Both.Deploy(chain => ScriptedContract.Deploy(chain));
+        Both.Send(market.Script("getAccountSnapshot(address)", Calls.Words(0, E, 0, Wad.Of(0.02m) + 1)), Admin);
+        foreach ((string function, Bytes answer) in new[]
+        {
+            ("getAssetsIn(address)", Calls.Words(32, 1, market.Address.ToWord())), ("oracle()", Calls.Words(pool.Address.ToWord())), ("getUnderlyingPrice(address)", Calls.Words(Wad.Of(1.5m))),
+            ("getCollateralFactor(address)", Calls.Words(E)), ("markets(address)", Calls.Words(1, E, 0, E, E, 0, 1)), ("vaiMintRate()", Calls.Words(10_000)), ("mintedVAIs(address)", Calls.Words(0)),
+        })
+        {
+            Both.Send(pool.Script(function, answer), Admin);
+        }
+
+        Both.Send(Controller.SetComptroller(pool), Admin);
+        Both.Gives(Controller.GetMintableVAI(Alice), new(0, Wad.Of(0.03m) + 2));
+    }
+
     [Test]
     public void The_rate_floats_only_below_the_peg_and_only_over_a_base()
     {
@@ -46,6 +65,8 @@ public class VaiTests : CoreEconomyFixture
         Both.Gives(Controller.GetVAIRepayRate(), UInt256.Zero);
         Both.Send(Controller.SetBaseRate(Wad.Of(0.04m)), Admin);
         Both.Gives(Controller.GetVAIRepayRate(), Wad.Of(0.24m));
+        Both.Send(Controller.SetFloatRate(9), Admin);
+        Both.Gives(Controller.GetVAIRepayRate(), Wad.Of(0.04m));
         Price("VAI", 1.1m);
         Both.Gives(Controller.GetVAIRepayRate(), Wad.Of(0.04m));
     }
