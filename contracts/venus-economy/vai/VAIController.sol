@@ -34,6 +34,8 @@ contract VAIController is VAIInterest {
         require(comptroller.userPoolId(msg.sender) == CORE_POOL_ID, "VAI mint only allowed in the core Pool");
         _begin(mintVAIAmount);
         require(_vai.totalSupply() + mintVAIAmount <= mintCap, "mint cap reached");
+        address[] memory entered = comptroller.getAssetsIn(msg.sender);
+        for (uint256 i = 0; i < entered.length; ++i) comptroller.deviationBoundedOracle().updateProtectionState(entered[i]);
         (uint256 code, uint256 mintable) = getMintableVAI(msg.sender);
         require(code == NO_ERROR, "could not compute mintable amount");
         require(mintVAIAmount <= mintable, "minting more than allowed");
@@ -81,15 +83,15 @@ contract VAIController is VAIInterest {
         _seize(borrower, repaid, vTokenCollateral);
     }
 
-    /// @notice What an account can still mint, by the core pool's collateral factors and the Comptroller's mint rate.
+    /// @notice What an account can still mint, by the bounded prices, the core pool's collateral factors and the Comptroller's mint rate.
     function getMintableVAI(address minter) public view returns (uint256 errorCode, uint256 mintable) {
         if (mintEnabledOnlyForPrimeHolder && address(prime) != address(0) && !prime.isUserPrimeHolder(minter)) return (REJECTION, 0);
         address[] memory entered = comptroller.getAssetsIn(minter);
         (uint256 powerUsd, uint256 debtUsd) = (0, getVAIRepayAmount(minter));
         for (uint256 i = 0; i < entered.length; ++i) {
-            uint256 price = comptroller.oracle().getUnderlyingPrice(entered[i]);
-            if (price == 0) return (PRICE_ERROR, 0);
-            (uint256 power, uint256 debt) = _weigh(entered[i], minter, price);
+            (uint256 collateralPrice, uint256 debtPrice) = comptroller.deviationBoundedOracle().getBoundedPricesView(entered[i]);
+            if (collateralPrice == 0 || debtPrice == 0) return (PRICE_ERROR, 0);
+            (uint256 power, uint256 debt) = _weigh(entered[i], minter, collateralPrice, debtPrice);
             (powerUsd, debtUsd) = (powerUsd + power, debtUsd + debt);
         }
         uint256 limitUsd = (powerUsd * comptroller.vaiMintRate()) / BPS;
@@ -125,12 +127,12 @@ contract VAIController is VAIInterest {
         require(comptroller.setMintedVAIOf(account, debt) == NO_ERROR, "comptroller rejection");
     }
 
-    function _weigh(address market, address account, uint256 price) private view returns (uint256 powerUsd, uint256 debtUsd) {
+    function _weigh(address market, address account, uint256 collateralPrice, uint256 debtPrice) private view returns (uint256 powerUsd, uint256 debtUsd) {
         (, uint256 shares, uint256 debtAssets, uint256 rateWad) = IMarket(market).getAccountSnapshot(account);
 
         // The one product that the original rounds to the nearest.
-        uint256 sharePriceWad = (rateWad * price + WAD / 2) / WAD;
-        return (sharePriceWad.mulWadDown(shares).mulWadDown(comptroller.getCollateralFactor(market)), price.mulWadDown(debtAssets));
+        uint256 sharePriceWad = (rateWad * collateralPrice + WAD / 2) / WAD;
+        return (sharePriceWad.mulWadDown(shares).mulWadDown(comptroller.getCollateralFactor(market)), debtPrice.mulWadDown(debtAssets));
     }
 
     function _requireRunning() private view {

@@ -39,7 +39,7 @@ public class DeploymentTests
         venus.Economy.RiskFund.GetPoolsBaseAssetReserves(venus.Comptroller).Gives(Wad.Of(120));
     }
 
-    [Test(Description = "Half a minute, for some 600 transactions.")]
+    [Test(Description = "Ten seconds or more, for the many transactions of the deployment.")]
     [Explicit]
     [Category("VenusEconomyLongRun")]
     public async Task An_example_runs_on_anvil()

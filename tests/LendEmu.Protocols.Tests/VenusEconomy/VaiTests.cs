@@ -38,6 +38,26 @@ public class VaiTests : CoreEconomyFixture
         Both.Refuses(Controller.RepayVAI(1), Alice, "protocol is paused");
     }
 
+    [Test]
+    public void Minting_goes_by_the_bounded_prices()
+    {
+        Collateral(Alice, 1_000);
+        OnBoth(venus => venus.BorrowAsync(Alice, venus.Market("USDC").Amount(100)));
+        ScriptedContract bounded = Both.Deploy(chain => ScriptedContract.Deploy(chain));
+        Both.Send(Comptroller.SetDeviationBoundedOracle(bounded), Admin);
+        foreach ((UInt256 collateral, UInt256 debt) in new[] { (UInt256.Zero, E), (E, UInt256.Zero) })
+        {
+            Both.Send(bounded.Script("getBoundedPricesView(address)", Calls.Words(collateral, debt)), Admin);
+            Both.Gives(Controller.GetMintableVAI(Alice), new(4, 0));
+        }
+
+        Both.Send(bounded.Script("getBoundedPricesView(address)", Calls.Words(E / 2, 2 * E)), Admin);
+        Both.Gives(Controller.GetMintableVAI(Alice), new(0, 100 * E));
+        Both.Refuses(Controller.MintVAI(1), Alice, "no answer is scripted");
+        Both.Send(bounded.Script("updateProtectionState(address)", Calls.Words(0)), Admin);
+        Both.Send(Controller.MintVAI(100 * E), Alice);
+    }
+
     // A share is worth 0.02 tokens and a unit, and 1.5 dollars times that unit rounds up to 2.
     [Test]
     public void A_shares_price_is_rounded_to_the_nearest()
@@ -46,7 +66,7 @@ public class VaiTests : CoreEconomyFixture
         Both.Send(market.Script("getAccountSnapshot(address)", Calls.Words(0, E, 0, Wad.Of(0.02m) + 1)), Admin);
         foreach ((string function, Bytes answer) in new[]
         {
-            ("getAssetsIn(address)", Calls.Words(32, 1, market.Address.ToWord())), ("oracle()", Calls.Words(pool.Address.ToWord())), ("getUnderlyingPrice(address)", Calls.Words(Wad.Of(1.5m))),
+            ("getAssetsIn(address)", Calls.Words(32, 1, market.Address.ToWord())), ("deviationBoundedOracle()", Calls.Words(pool.Address.ToWord())), ("getBoundedPricesView(address)", Calls.Words(Wad.Of(1.5m), E)),
             ("getCollateralFactor(address)", Calls.Words(E)), ("markets(address)", Calls.Words(1, E, 0, E, E, 0, 1)), ("vaiMintRate()", Calls.Words(10_000)), ("mintedVAIs(address)", Calls.Words(0)),
         })
         {
