@@ -30,6 +30,9 @@ public sealed class ProtocolDefinition(string name, string summary, Func<Connect
     /// <summary>Its own kinds of step. One with the name of a common step takes that step's place.</summary>
     internal IReadOnlyList<StepDefinition> Steps { get; init; } = [];
 
+    /// <summary>The paths of its own HTTP API, which a node that has deployed it serves.</summary>
+    internal IReadOnlyList<ApiRoute> Routes { get; init; } = [];
+
     /// <summary>Figures of its own that a report draws.</summary>
     internal IReadOnlyList<Gauge> Gauges { get; init; } = [];
 

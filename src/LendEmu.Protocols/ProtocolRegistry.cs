@@ -11,6 +11,7 @@ public static class ProtocolRegistry
         VenusIsolated.Definition,
         Evc.Definition,
         Fraxlend.Definition,
+        Fluid.Definition,
         InitCapital.Definition,
         CoreLend.Definition,
         Maven.Definition,

@@ -21,6 +21,7 @@ internal sealed class NodeServer : IHttpApplication<HttpContext>, IAsyncDisposab
     private static readonly TimeSpan ShutdownWait = TimeSpan.FromSeconds(2);
 
     private readonly RpcDispatcher _dispatcher;
+    private readonly ProtocolApi _api;
     private readonly ServerOptions _options;
     private readonly KestrelServer _kestrel;
     private readonly WebSocketMiddleware _webSockets;
@@ -29,7 +30,7 @@ internal sealed class NodeServer : IHttpApplication<HttpContext>, IAsyncDisposab
 
     private NodeServer(RpcDispatcher dispatcher, ServerOptions options)
     {
-        (_dispatcher, _options) = (dispatcher, options);
+        (_dispatcher, _api, _options) = (dispatcher, new(dispatcher.Node), options);
         var kestrel = new KestrelServerOptions { AddServerHeader = false, Limits = { MaxRequestBodySize = options.MaxRequestBytes } };
         foreach (IPAddress address in options.Addresses)
         {
@@ -116,6 +117,10 @@ internal sealed class NodeServer : IHttpApplication<HttpContext>, IAsyncDisposab
         {
             using var session = new SocketSession(await context.WebSockets.AcceptWebSocketAsync(), _dispatcher, _options.MaxRequestBytes);
             await session.RunAsync(ended.Token);
+        }
+        else if (HttpMethods.IsGet(request.Method) && await _api.GetAsync(request.Path.Value ?? "") is var (status, body))
+        {
+            await RespondAsync(response, status, body);
         }
         else if (HttpMethods.IsOptions(request.Method))
         {

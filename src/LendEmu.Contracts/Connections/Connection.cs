@@ -111,6 +111,8 @@ public abstract class Connection
 
     internal abstract Task<Bytes> CallAsync(Attempt attempt, BlockTag at);
 
+    internal abstract Task<ulong> GetTimestampAsync(ulong block);
+
     internal abstract Task<long> EstimateGasAsync(Attempt attempt);
 
     internal abstract Task<IEnumerable<PastEvent<Log>>> GetLogsAsync(Address emitter, Bytes32? topic, ulong fromBlock, ulong? toBlock);

@@ -63,6 +63,8 @@ internal sealed class DevChainConnection(DevChain chain) : Connection
         return result.Succeeded ? Task.FromResult(result.Output) : Task.FromException<Bytes>(Failure(attempt, result, head.At(at)));
     }
 
+    internal override Task<ulong> GetTimestampAsync(ulong block) => Task.FromResult(chain.GetBlock(block)!.Timestamp);
+
     internal override Task<long> EstimateGasAsync(Attempt attempt)
     {
         ChainHead head = chain.Head;

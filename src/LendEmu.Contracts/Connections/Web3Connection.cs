@@ -36,8 +36,7 @@ internal partial class Web3Connection(IWeb3 web3) : Connection
 
     public override async Task<ulong> GetBlockNumberAsync() => (ulong)await QuantityAsync("eth_blockNumber").ConfigureAwait(false);
 
-    public override async Task<ulong> GetTimestampAsync() =>
-        (ulong)(await web3.Eth.Blocks.GetBlockWithTransactionsHashesByNumber.SendRequestAsync(BlockParameter.CreateLatest()).ConfigureAwait(false)).Timestamp.Value;
+    public override Task<ulong> GetTimestampAsync() => TimestampOfAsync(BlockParameter.CreateLatest());
 
     public override Task<UInt256> GetBalanceAsync(Address account) => QuantityAsync("eth_getBalance", account.ToHex(), "latest");
 
@@ -53,6 +52,8 @@ internal partial class Web3Connection(IWeb3 web3) : Connection
 
     public override Task SkipBlocksAsync(ulong count) =>
         Local?.SkipBlocksAsync(count) ?? RequestAsync<object>("anvil_mine", new UInt256(count).ToHex(), new UInt256(BlockSeconds).ToHex());
+
+    internal override Task<ulong> GetTimestampAsync(ulong block) => TimestampOfAsync(new(block));
 
     internal override async Task<Receipt> SendAsync(Attempt attempt, CancellationToken cancellation)
     {
@@ -177,4 +178,7 @@ internal partial class Web3Connection(IWeb3 web3) : Connection
 
         throw new TimeoutException($"Transaction {Printable.Escape(hash)} was sent, but not mined within {ReceiptTimeout.TotalMinutes} minutes.");
     }
+
+    private async Task<ulong> TimestampOfAsync(BlockParameter block) =>
+        (ulong)(await web3.Eth.Blocks.GetBlockWithTransactionsHashesByNumber.SendRequestAsync(block).ConfigureAwait(false)).Timestamp.Value;
 }
