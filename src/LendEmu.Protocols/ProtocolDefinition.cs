@@ -33,11 +33,17 @@ public sealed class ProtocolDefinition(string name, string summary, Func<Connect
     /// <summary>The paths of its own HTTP API, which a node that has deployed it serves.</summary>
     internal IReadOnlyList<ApiRoute> Routes { get; init; } = [];
 
+    /// <summary>Whether an asset can be an NFT collection. Its adapter is then an <see cref="INftLending"/>.</summary>
+    internal bool TakesNfts { get; init; }
+
     /// <summary>Figures of its own that a report draws.</summary>
     internal IReadOnlyList<Gauge> Gauges { get; init; } = [];
 
     /// <summary>Deploys the protocol from the chain's first account.</summary>
     /// <exception cref="InputException">The options are malformed.</exception>
     /// <exception cref="UnsupportedActionException">The protocol's own rules do not allow the options.</exception>
-    public Task<ILendingProtocol> DeployAsync(Connection chain, ProtocolOptions? options = null) => deploy(chain, options ?? new());
+    public Task<ILendingProtocol> DeployAsync(Connection chain, ProtocolOptions? options = null) =>
+        !TakesNfts && options?.Assets.FirstOrDefault(asset => asset.Floor is not null) is { } collection
+            ? throw new UnsupportedActionException(Name, $"It takes no NFTs, and {Printable.Quote(collection.Symbol)} has a floor.")
+            : deploy(chain, options ?? new());
 }

@@ -12,6 +12,7 @@ public static class ProtocolRegistry
         Evc.Definition,
         Fraxlend.Definition,
         Fluid.Definition,
+        ParaSpace.Definition,
         InitCapital.Definition,
         CoreLend.Definition,
         Maven.Definition,

@@ -6,7 +6,7 @@ using System.Text.RegularExpressions;
 namespace LendEmu.TestSupport;
 
 /// <summary>
-/// The ABIs and bytecode of Venus's deployed contracts, from pinned npm packages. They are fetched once into artifacts/originals,
+/// The ABIs and bytecode of Venus's and Uniswap v3's contracts, from pinned npm packages. They are fetched once into artifacts/originals,
 /// and nothing else of a package is kept. A contract is named as <c>isolated-pools/deployments/bscmainnet/ComptrollerImpl</c>.
 /// </summary>
 public static partial class Originals
@@ -15,6 +15,7 @@ public static partial class Originals
     {
         ("venus-protocol", "10.3.0"), ("isolated-pools", "4.4.0"), ("oracle", "2.16.0"),
         ("governance-contracts", "2.9.0"), ("protocol-reserve", "3.5.0"), ("token-bridge", "2.7.0"),
+        ("v3-core", "1.0.1"), ("v3-periphery", "1.4.4"),
     }.ToDictionary(package => package.Name, package => new Lazy<string>(() => Fetch(package.Name, package.Version)));
 
     /// <summary>The path of an artifact that has only <c>abi</c> and <c>bytecode</c>.</summary>
@@ -66,7 +67,7 @@ public static partial class Originals
             }
 
             string partial = Directory.CreateDirectory($"{folder}.partial").FullName;
-            NodePackages.Npm("pack", "--silent", "--ignore-scripts", "--pack-destination", partial, $"@venusprotocol/{name}@{version}");
+            NodePackages.Npm("pack", "--silent", "--ignore-scripts", "--pack-destination", partial, $"@{(name.StartsWith("v3-", StringComparison.Ordinal) ? "uniswap" : "venusprotocol")}/{name}@{version}");
             string archive = Directory.GetFiles(partial, "*.tgz").Single();
             Extract(archive, partial);
             File.Delete(archive);

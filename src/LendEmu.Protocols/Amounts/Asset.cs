@@ -26,6 +26,9 @@ public class Asset : IEquatable<Asset>
     /// <summary>Whether this is the chain's own coin, which travels as a call's value.</summary>
     public bool IsNative => TokenAddress == Address.Zero;
 
+    /// <summary>Whether this is an NFT collection, whose amounts count tokens.</summary>
+    public bool IsCollection { get; init; }
+
     /// <summary>Everything that there is: the whole wallet when paying in, the whole balance or debt otherwise.</summary>
     public TokenAmount All => new(this, UInt256.MaxValue);
 
@@ -42,6 +45,10 @@ public class Asset : IEquatable<Asset>
 
     /// <summary>An amount in the token's smallest unit.</summary>
     public TokenAmount Units(UInt256 units) => new(this, units);
+
+    /// <summary>One token of a collection.</summary>
+    /// <exception cref="InputException">The asset is no collection.</exception>
+    public Nft Token(UInt256 id) => IsCollection ? new(this, id) : throw new InputException($"{this} is no NFT collection, so it has no token #{id}.");
 
     internal TokenAmount Sum(IEnumerable<UInt256> units) => Units(units.Aggregate(UInt256.Zero, (sum, part) => sum + part));
 

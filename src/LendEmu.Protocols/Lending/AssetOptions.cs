@@ -25,6 +25,9 @@ public record AssetOptions(string Symbol)
     /// <summary>The part of interest that the protocol keeps. The default is the protocol's own.</summary>
     public decimal? ReserveFactor { get; init; }
 
+    /// <summary>The floor price in ether, which makes the asset an NFT collection; its price and decimals then do not count. The default is none.</summary>
+    public decimal? Floor { get; init; }
+
     /// <summary>What a protocol lends unless it is told otherwise.</summary>
     internal static IReadOnlyList<AssetOptions> Defaults { get; } =
     [

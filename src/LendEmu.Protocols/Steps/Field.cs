@@ -25,6 +25,8 @@ internal sealed partial record Field
         Field field => field,
         string text => new() { Text = text },
         bool flag => new() { Text = flag ? "true" : "false" },
+        Nft nft => new() { Text = $"{nft.Symbol} #{nft.Id}" },
+        TokenAmount { Asset: Nft nft } => Of(nft),
         TokenAmount amount => new() { Text = $"{(amount.IsAll ? "all" : FixedPoint.Format(amount.Units, amount.Asset.Decimals))} {amount.Asset.Symbol}" },
         Asset asset => new() { Text = asset.Symbol },
         IEnumerable<(string Key, object Value)> entries => new() { Entries = [.. entries.Select(entry => (Of(entry.Key), Of(entry.Value)))] },

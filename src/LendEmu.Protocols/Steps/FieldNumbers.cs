@@ -32,6 +32,10 @@ internal static class FieldNumbers
             ? price.ToDecimal()
             : throw field.Expected("a price in dollars");
 
+    /// <summary>It needs its unit, since other prices are in dollars.</summary>
+    public static decimal AsEther(this Field field) =>
+        Quantity.Parse(field) is var price && price.Unit.ToUpperInvariant() is "ETH" or "WETH" or "ETHER" ? price.ToDecimal() : throw field.Expected("a price in ether, such as 50 ETH");
+
     /// <summary>The count of <c>100 blocks</c>; null for any other unit.</summary>
     public static ulong? TryBlocks(this Field field) => Quantity.Parse(field) is var count && IsUnit(count, "blocks")
         ? count.ToUnits(0, "a count of blocks") is var blocks && blocks <= uint.MaxValue

@@ -100,10 +100,27 @@ public sealed class ScenarioContext
         ?? (Address.TryParse(name.AsText(), out Address address) ? Protocol.Contracts.Values.LastOrDefault(contract => contract.Address == address) : null)
         ?? throw name.Unknown("contract", Protocol.Contracts.Keys);
 
-    internal Asset Asset(Field symbol) => Find(symbol, Protocol.Assets);
+    internal Asset Asset(Field symbol) => TryNft(symbol) ?? Find(symbol, Protocol.Assets);
 
-    /// <summary>An amount of one of the protocol's assets, or <c>all</c> of it.</summary>
-    internal TokenAmount Amount(Field amount) => amount.AsText().Split((char[]?)null, 2, StringSplitOptions.TrimEntries) is [var first, var symbol]
+    internal Nft Nft(Field name) => TryNft(name) ?? throw name.Expected("an NFT, such as BAYC #7");
+
+    /// <summary>Null unless the text has the form <c>BAYC #7</c>.</summary>
+    internal Nft? TryNft(Field name)
+    {
+        string text = name.AsText();
+        if (text.Split('#', StringSplitOptions.TrimEntries) is not [[_, ..] symbol, var number] || Protocol.Assets.Any(asset => text.EndsWith(asset.Symbol, StringComparison.OrdinalIgnoreCase) && asset.Symbol.Contains('#', StringComparison.Ordinal)))
+        {
+            return null;
+        }
+
+        Asset collection = Find(name with { Text = symbol }, Protocol.Assets);
+        return !collection.IsCollection ? throw name.Error($"{collection} is no NFT collection: give it a floor under 'assets'.")
+            : number is not "" && Quantity.Parse(name with { Text = number }) is { Unit: "" } id ? collection.Token(id.ToUnits(0, "a token's id"))
+            : throw name.Expected("a token's id after '#'");
+    }
+
+    /// <summary>An amount of one of the protocol's assets, <c>all</c> of it, or one NFT.</summary>
+    internal TokenAmount Amount(Field amount) => TryNft(amount) is { } nft ? nft.One : amount.AsText().Split((char[]?)null, 2, StringSplitOptions.TrimEntries) is [var first, var symbol]
         && first.Equals("all", StringComparison.OrdinalIgnoreCase)
             ? Asset(amount with { Text = symbol }).All
             : Amount(Quantity.Parse(amount), Protocol.Assets);

@@ -13,6 +13,7 @@ internal static class ScenarioReader
     {
         ["decimals"] = (asset, value) => asset with { Decimals = (byte)value.AsInteger(0, 77) },
         ["price"] = (asset, value) => asset with { Price = value.AsDollars() },
+        ["floor"] = (asset, value) => asset with { Floor = value.AsEther() },
         ["collateralFactor"] = (asset, value) => asset with { CollateralFactor = value.AsRatio() },
         ["liquidationThreshold"] = (asset, value) => asset with { LiquidationThreshold = value.AsRatio() },
         ["reserveFactor"] = (asset, value) => asset with { ReserveFactor = value.AsRatio() },

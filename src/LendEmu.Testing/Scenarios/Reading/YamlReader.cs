@@ -28,6 +28,9 @@ internal sealed partial class YamlReader
     {
         // Text pasted from a web page or a word processor has these in place of spaces and quotes, and may keep its Markdown fence.
         text = CurlyQuotes().Replace(Fence().Replace(text, "").Replace('\u00A0', ' ').Replace('\u202F', ' '), "\"$1\"");
+
+        // YAML would take the number in "BAYC #7" for a comment. No other no-break space is left, so one stands in for the space.
+        text = SpaceBeforeTokenId().Replace(text, "\u00A0");
         var reader = new YamlReader(text, file);
         try
         {
@@ -49,6 +52,9 @@ internal sealed partial class YamlReader
         : lines.Any(BareComparison().IsMatch) ? " Put a comparison in quotes, as in \"> 5 USDC\"."
         : "";
 
+    [GeneratedRegex(@" (?=#[0-9][0-9_]* *(?:[,\]}]|\r?$| #))(?<=(?:[\[,] {0,40}|(?:^ {0,80}-|\b(?i:amount|seize|nfts?|with|collateral|supplied|wallet):) {1,40})[A-Za-z][\w.-]{0,40} {1,4}|: {1,40}[A-Z][A-Z0-9_.-]{1,40} )", RegexOptions.Multiline)]
+    private static partial Regex SpaceBeforeTokenId();
+
     [GeneratedRegex(@"^```[A-Za-z]* *$", RegexOptions.Multiline)]
     private static partial Regex Fence();
 
@@ -58,7 +64,7 @@ internal sealed partial class YamlReader
     [GeneratedRegex("(?<=[:\\[,] ?)[\u201C\u2018]([<>][^\"\n\u201C\u201D\u2018\u2019]{1,200})[\u201D\u2019]")]
     private static partial Regex CurlyQuotes();
 
-    [GeneratedRegex(@"(?<![\w.,])[1-9][0-9]{0,2}(,[0-9]{3})*\z", RegexOptions.RightToLeft)]
+    [GeneratedRegex(@"(?<![\w.,#])[1-9][0-9]{0,2}(,[0-9]{3})*\z", RegexOptions.RightToLeft)]
     private static partial Regex EndsInGroups();
 
     [GeneratedRegex("^[0-9]{3}(?![0-9x])")]
@@ -93,7 +99,7 @@ internal sealed partial class YamlReader
         Field field = node switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "~" or "null" or "Null" or "NULL" } => place with { Text = "" },
-            Scalar scalar => place with { Text = scalar.Value },
+            Scalar scalar => place with { Text = scalar.Value.Replace("\u00A0#", " #", StringComparison.Ordinal) },
             SequenceStart => place with { Items = ReadItems(depth + 1) },
             _ => place with { Entries = ReadEntries(depth + 1) },
         };

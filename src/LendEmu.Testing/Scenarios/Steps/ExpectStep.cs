@@ -26,7 +26,8 @@ internal static class ExpectStep
         {
             if (body.Find(key) is { } wanted)
             {
-                checks.AddRange((wanted.Items is [_, ..] ? wanted.Items : [wanted]).SelectMany(condition => Bind(context, key, read, condition)));
+                checks.AddRange((wanted.Items is [_, ..] ? wanted.Items : [wanted]).SelectMany(condition =>
+                    context.TryNft(condition) is { } nft ? [Bind(context, key, nft)] : Bind(context, key, read, condition)));
             }
         }
 
@@ -45,6 +46,13 @@ internal static class ExpectStep
             };
         };
     }
+
+    private static Check Bind(ScenarioContext context, string key, Nft nft) => async position =>
+    {
+        NftHoldings held = await ((INftLending)context.Protocol).GetNftsAsync(position.Account, nft).ConfigureAwait(false);
+        IReadOnlyList<Nft> actual = key switch { "collateral" => held.Collateral, "supplied" => held.Supplied, "wallet" => held.Wallet, _ => [] };
+        return actual.Any(each => each.Id == nft.Id) ? null : new($"{key} {nft.Name}", $"{key} {(actual.Count == 0 ? $"no {nft}" : string.Join(", ", actual.Select(each => each.Name)))}");
+    };
 
     private static IEnumerable<Check> Bind(ScenarioContext context, string key, Func<AssetPosition, TokenAmount> read, Field condition)
     {
