@@ -1,12 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {NTokenBAKC} from "./ape/NTokenBAKC.sol";
-import {PTokenSApe} from "./ape/PTokenSApe.sol";
-import {NToken} from "./tokens/NToken.sol";
-import {PToken} from "./tokens/PToken.sol";
-import {NTokenUniswapV3} from "./uniswap/NTokenUniswapV3.sol";
-
 address constant SAPE = address(1);
 
 enum AssetType {

@@ -9,9 +9,10 @@ import {PoolLiquidations} from "./PoolLiquidations.sol";
 import {PoolNfts} from "./PoolNfts.sol";
 import {PoolParameters} from "./PoolParameters.sol";
 
+/* solhint-disable no-empty-blocks */
+
 /// @title All that the pool's proxy answers
 /// @notice It is never deployed: each part is, since together they are over the size limit.
-// solhint-disable-next-line no-empty-blocks
 abstract contract Pool is
     PoolParameters,
     PoolLending,

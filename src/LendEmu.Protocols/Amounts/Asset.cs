@@ -48,7 +48,7 @@ public class Asset : IEquatable<Asset>
 
     /// <summary>One token of a collection.</summary>
     /// <exception cref="InputException">The asset is no collection.</exception>
-    public Nft Token(UInt256 id) => IsCollection ? new(this, id) : throw new InputException($"{this} is no NFT collection, so it has no token #{id}.");
+    public Nft WithId(UInt256 id) => IsCollection ? new(this, id) : throw new InputException($"{this} is no NFT collection, so it has no token #{id}.");
 
     internal TokenAmount Sum(IEnumerable<UInt256> units) => Units(units.Aggregate(UInt256.Zero, (sum, part) => sum + part));
 

@@ -45,7 +45,7 @@ public sealed partial class ParaSpace
         {
             for (UInt256 left = await tokens.BalanceOf(account).CallAsync().ConfigureAwait(false); !left.IsZero; left -= 1)
             {
-                found.Add(collection.Token(await tokens.TokenOfOwnerByIndex(account, left - 1).CallAsync().ConfigureAwait(false)));
+                found.Add(collection.WithId(await tokens.TokenOfOwnerByIndex(account, left - 1).CallAsync().ConfigureAwait(false)));
             }
         }
         catch (ContractRevertException)

@@ -11,10 +11,13 @@ internal static class ParaSpaceActions
     {
         FuzzAction[] nfts =
         [
-            OnNft("startAuction", 30, async (fuzz, owner, nft) =>
-                (await fuzz.PositionAsync(owner).ConfigureAwait(false))?.IsLiquidatable == true || fuzz.Chance(5) ? new("startAuction", ("by", fuzz.Account()), ("nft", nft)) : null),
+            new("borrowOnNfts", BorrowOnNftsAsync) { Weight = 25 },
+            OnPledge("floor", 12, (fuzz, _, nft, totals, isAuctioned) =>
+                totals.Erc721HealthFactor != UInt256.MaxValue ? new("floor", (nft.Symbol, isAuctioned ? "5000 ETH" : fuzz.Pick(["0.01 ETH", "1 ETH"])!)) : null),
+            OnPledge("startAuction", 30, (fuzz, _, nft, totals, isAuctioned) =>
+                (totals.Erc721HealthFactor < Wad.One && !isAuctioned) || fuzz.Chance(1) ? new("startAuction", ("by", fuzz.Account()), ("nft", nft)) : null),
             OnAuction("endAuction", (fuzz, _, nft) => new("endAuction", ("by", fuzz.Account()), ("nft", nft))),
-            OnAuction("buyNft", (fuzz, owner, nft) => new("liquidate", ("by", fuzz.Account()), ("account", owner), ("repay", "all WETH"), ("seize", nft))) with { Weight = 15 },
+            OnAuction("buyNft", (fuzz, owner, nft) => new("liquidate", ("by", fuzz.Account()), ("account", owner), ("repay", "all WETH"), ("seize", nft))),
             OnNft("flashClaim", 3, (_, owner, nft) => Task.FromResult<Step?>(new("flashClaim", ("by", owner), ("nfts", nft)))),
             OnNft("transferNToken", 3, (fuzz, owner, nft) => Task.FromResult<Step?>(CommonActions.Send(owner, ParaSpace.XTokenName(nft), "transferFrom", owner, fuzz.Account(), nft.Id))),
         ];
@@ -53,14 +56,53 @@ internal static class ParaSpaceActions
         }
 
         ulong index = fuzz.Chance(85) ? 0 : (ulong)fuzz.Below((int)supplied.Supplied.Units);
-        return await step(fuzz, owner, supplied.Asset.Token(await Of(fuzz).NToken(supplied.Asset).TokenOfOwnerByIndex(fuzz.Scenario.Accounts[owner], index).CallAsync().ConfigureAwait(false))).ConfigureAwait(false);
+        return await step(fuzz, owner, supplied.Asset.WithId(await Of(fuzz).NToken(supplied.Asset).TokenOfOwnerByIndex(fuzz.Scenario.Accounts[owner], index).CallAsync().ConfigureAwait(false))).ConfigureAwait(false);
     }) { Weight = weight };
 
     private static FuzzAction OnApe(string name, int weight, Func<FuzzContext, string, Nft, Task<Step?>> step) =>
         OnNft(name, weight, step, asset => asset.Symbol.ToUpperInvariant() is "BAYC" or "MAYC");
 
     private static FuzzAction OnAuction(string name, Func<FuzzContext, string, Nft, Step> step) =>
-        OnNft(name, 40, async (fuzz, owner, nft) => await Of(fuzz).NToken(nft).IsAuctioned(nft.Id).CallAsync().ConfigureAwait(false) || fuzz.Chance(2) ? step(fuzz, owner, nft) : null);
+        OnPledge(name, 15, (fuzz, owner, nft, _, isAuctioned) => isAuctioned ? step(fuzz, owner, nft) : null);
+
+    /// <summary>Looks at every debtor's first token of each collection, since few are near an auction.</summary>
+    private static FuzzAction OnPledge(string name, int weight, Func<FuzzContext, string, Nft, Pool.GetUserAccountDataResult, bool, Step?> step) => new(name, async fuzz =>
+    {
+        List<Step?> steps = [];
+        foreach ((string owner, Address account) in fuzz.Scenario.Accounts)
+        {
+            if (await Of(fuzz).Pool.GetUserAccountData(account).TryReadAsync().ConfigureAwait(false) is not { TotalDebtBase.IsZero: false } totals)
+            {
+                continue;
+            }
+
+            foreach (Asset collection in fuzz.Scenario.Protocol.Assets.Where(asset => asset.IsCollection))
+            {
+                NToken nToken = Of(fuzz).NToken(collection);
+                if (!(await nToken.CollateralizedBalanceOf(account).CallAsync().ConfigureAwait(false)).IsZero && await nToken.TokenOfOwnerByIndex(account, 0).CallAsync().ConfigureAwait(false) is var id)
+                {
+                    steps.Add(step(fuzz, owner, collection.WithId(id), totals, await nToken.IsAuctioned(id).CallAsync().ConfigureAwait(false)));
+                }
+            }
+        }
+
+        return fuzz.Pick(steps.OfType<Step>());
+    }) { Weight = weight };
+
+    /// <summary>Borrows nearly all that an account with pledged NFTs may, or that a reserve has.</summary>
+    private static async Task<Step?> BorrowOnNftsAsync(FuzzContext fuzz)
+    {
+        (ParaSpace paraSpace, string owner, Asset asset) = (Of(fuzz), fuzz.Account(), fuzz.Pick(fuzz.Scenario.Protocol.Assets.Where(each => !each.IsCollection))!);
+        if ((await fuzz.PositionAsync(owner).ConfigureAwait(false))?.Assets.Any(held => held.Asset.IsCollection && !held.Collateral.Units.IsZero) != true)
+        {
+            return null;
+        }
+
+        UInt256 room = (await paraSpace.Pool.GetUserAccountData(fuzz.Scenario.Accounts[owner]).CallAsync().ConfigureAwait(false)).AvailableBorrowsBase;
+        UInt256 price = await paraSpace.Oracle.GetAssetPrice(asset.TokenAddress).TryReadAsync().ConfigureAwait(false);
+        UInt256 most = price.IsZero ? 0 : UInt256.Min(room * asset.Amount(1).Units / price, await Wallets.BalanceAsync(paraSpace.Chain, paraSpace.PToken(asset), asset).ConfigureAwait(false));
+        return most.IsZero ? null : new("borrow", ("by", owner), ("amount", asset.Units(most - (most / 20))));
+    }
 
     private static async Task<Step?> StakeAsync(FuzzContext fuzz, string owner, Nft ape)
     {

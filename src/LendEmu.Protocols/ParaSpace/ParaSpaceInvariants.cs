@@ -57,7 +57,7 @@ internal static class ParaSpaceInvariants
             {
                 if (!(await nToken.BalanceOf(owner).CallAsync().ConfigureAwait(false)).IsZero && await nToken.TokenOfOwnerByIndex(owner, 0).CallAsync().ConfigureAwait(false) is var id && await nToken.IsAuctioned(id).CallAsync().ConfigureAwait(false))
                 {
-                    running.Add((owner, collection.Token(id)));
+                    running.Add((owner, collection.WithId(id)));
                 }
             }
         }

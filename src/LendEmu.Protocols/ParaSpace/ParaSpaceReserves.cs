@@ -1,3 +1,4 @@
+using LendEmu.Chain;
 using LendEmu.Contracts.ParaSpace;
 
 namespace LendEmu.Protocols;

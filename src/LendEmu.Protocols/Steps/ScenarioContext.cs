@@ -115,7 +115,7 @@ public sealed class ScenarioContext
 
         Asset collection = Find(name with { Text = symbol }, Protocol.Assets);
         return !collection.IsCollection ? throw name.Error($"{collection} is no NFT collection: give it a floor under 'assets'.")
-            : number is not "" && Quantity.Parse(name with { Text = number }) is { Unit: "" } id ? collection.Token(id.ToUnits(0, "a token's id"))
+            : number is not "" && Quantity.Parse(name with { Text = number }) is { Unit: "" } id ? collection.WithId(id.ToUnits(0, "a token's id"))
             : throw name.Expected("a token's id after '#'");
     }
 
