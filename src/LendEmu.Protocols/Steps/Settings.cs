@@ -3,6 +3,16 @@ namespace LendEmu.Protocols;
 /// <summary>The keys that a scenario may set on an options record, each with the way to set it.</summary>
 internal sealed class Settings<T>() : Dictionary<string, Func<T, Field, T>>(StringComparer.OrdinalIgnoreCase)
 {
+    /// <summary>Starts from keys that several records share.</summary>
+    public Settings(Settings<T> shared)
+        : this()
+    {
+        foreach ((string key, Func<T, Field, T> set) in shared)
+        {
+            Add(key, set);
+        }
+    }
+
     public T Apply(T options, Field map) =>
         map.Allowing([.. Keys]).AsMap().Aggregate(options, (current, entry) => this[entry.Key.AsText()](current, entry.Value));
 }

@@ -3,29 +3,15 @@ namespace LendEmu.Protocols;
 /// <summary>What scenarios can say to the core pool alone.</summary>
 internal static class VenusSteps
 {
-    private static readonly Settings<VenusMarketOptions> OfMarket = new()
+    private static readonly Settings<VenusMarketOptions> OfMarket = new(VenusSettings.OfMarket<VenusMarketOptions>())
     {
-        ["baseRate"] = (market, value) => market with { BaseRate = value.AsRatio() },
-        ["slope"] = (market, value) => market with { Slope = value.AsRatio() },
-        ["kink"] = (market, value) => market with { Kink = value.AsRatio() },
-        ["jumpSlope"] = (market, value) => market with { JumpSlope = value.AsRatio() },
-        ["supplyCap"] = (market, value) => market with { SupplyCap = value.AsDecimal() },
-        ["borrowCap"] = (market, value) => market with { BorrowCap = value.AsDecimal() },
         ["flashLoanFee"] = (market, value) => market with { FlashLoanFee = value.AsRatio() },
     };
 
-    private static readonly Settings<VenusOptions> OfPool = new()
+    private static readonly Settings<VenusOptions> OfPool = new(VenusSettings.OfPool<VenusOptions>())
     {
-        ["blocksPerYear"] = (options, value) => options with { BlocksPerYear = (ulong)value.AsInteger(1, long.MaxValue) },
-        ["closeFactor"] = (options, value) => options with { CloseFactor = value.AsRatio() },
-        ["liquidationIncentive"] = (options, value) => options with { LiquidationIncentive = value.AsRatio() },
         ["treasuryShare"] = (options, value) => options with { TreasuryShare = value.AsRatio() },
         ["directLiquidation"] = (options, value) => options with { DirectLiquidation = value.AsBool() },
-        ["rewardSpeed"] = (options, value) => options with { RewardSpeed = value.AsDecimal() },
-        ["maxPriceAge"] = (options, value) => options with { MaxPriceAge = value.AsDuration() },
-        ["economy"] = (options, value) => options with { Economy = VenusEconomySteps.ReadOptions(value) },
-        ["dao"] = (options, value) => options with { Dao = VenusDaoSteps.ReadOptions(value) },
-        ["deployerStaysAdmin"] = (options, value) => options with { DeployerStaysAdmin = value.AsBool() },
         ["markets"] = (options, value) => options with { Markets = OfMarket.ApplyBySymbol(options.Markets, value) },
     };
 

@@ -34,7 +34,7 @@ internal static class VenusDaoDeployer
         GovernorBravoDelegate governor = site.Add(VenusDao.GovernorName, new GovernorBravoDelegate(chain, await GovernorBravoDelegator.Deploy(chain, logic).SendAsync(site.Operator).ConfigureAwait(false)));
         Address predecessor = await Contracts.Compound.GovernorPredecessor.Deploy(chain).SendAsync(site.Operator).ConfigureAwait(false);
         await site.SendAsync(
-            governor.Initialize(vault, [.. options.Routes.Select(route => new GovernorBravoDelegate.ProposalConfig(route.VotingDelay, route.VotingPeriod, Wad.Of(route.Threshold)))], [.. timelocks.Select(each => each.Address)], site.Operator),
+            governor.Initialize(vault, [.. options.Routes.Select(route => new GovernorBravoDelegate.ProposalConfig(route.VotingDelayBlocks, route.VotingPeriodBlocks, Wad.Of(route.ProposalThreshold)))], [.. timelocks.Select(each => each.Address)], site.Operator),
             governor.SetProposalMaxOperations(options.MaxOperations),
             governor.SetPendingAdmin(timelocks[0]),
             treasury.TransferOwnership(timelocks[0])).ConfigureAwait(false);
@@ -44,7 +44,7 @@ internal static class VenusDaoDeployer
         // Once the governor is initiated the timelocks obey it alone, so that comes last.
         await RunAsync(site, [
             .. acceptances.Append(governor.AcceptAdmin()).Select(call => (timelocks[0], call)),
-            .. timelocks.Zip(options.Routes, (each, route) => (each, each.SetDelay((long)route.Delay.TotalSeconds))),
+            .. timelocks.Zip(options.Routes, (each, route) => (each, each.SetDelay((long)route.TimelockDelay.TotalSeconds))),
             .. timelocks.Select(each => (each, each.SetPendingAdmin(governor))),
             (timelocks[0], governor.Initiate(predecessor)),
         ]).ConfigureAwait(false);
@@ -82,10 +82,10 @@ internal static class VenusDaoDeployer
             { MaxOperations: < 1 } => "A proposal must be allowed one call or more.",
             { LockPeriod.TotalSeconds: < 1 } or { LockPeriod.TotalDays: >= 3_650 } => "The vault's lock period is from a second to under ten years.",
             { Stewards.MaxChange: < 0.0001m } or { Stewards.Debounce.TotalSeconds: < 1 } => "A steward's largest change is 0.01% or more, and its debounce a second or more.",
-            _ when options.Routes.Any(route => route is { VotingDelay: < 1 or > 201_600 } or { VotingPeriod: < 3_600 or > 403_200 }) =>
+            _ when options.Routes.Any(route => route is { VotingDelayBlocks: < 1 or > 201_600 } or { VotingPeriodBlocks: < 3_600 or > 403_200 }) =>
                 "A route's voting delay is from 1 to 201,600 blocks, and its voting period from 3,600 to 403,200.",
-            _ when options.Routes.Any(route => route.Threshold is < 150_000 or > 300_000) => "A route's threshold is from 150,000 to 300,000 XVS.",
-            _ when options.Routes.Any(route => route.Delay.TotalHours is < 1 or > 30 * 24) => "A route's delay is from 1 hour to 30 days.",
+            _ when options.Routes.Any(route => route.ProposalThreshold is < 150_000 or > 300_000) => "A route's threshold is from 150,000 to 300,000 XVS.",
+            _ when options.Routes.Any(route => route.TimelockDelay.TotalHours is < 1 or > 30 * 24) => "A route's delay is from 1 hour to 30 days.",
             _ when options.Remotes.Any(remote => remote.DailyCommands < 0 || remote.TransferLimit > remote.DailyTransferLimit) =>
                 "A remote chain's limits are 0 or more, and that on one transfer is within the daily one.",
             _ => null,

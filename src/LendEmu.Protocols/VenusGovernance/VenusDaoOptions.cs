@@ -7,10 +7,10 @@ public sealed record VenusDaoOptions
     public VenusRouteOptions Normal { get; init; } = new();
 
     /// <summary>The Fast-track route. The default is a vote of 7,200 blocks and a delay of 6 hours.</summary>
-    public VenusRouteOptions FastTrack { get; init; } = new() { Delay = TimeSpan.FromHours(6) };
+    public VenusRouteOptions FastTrack { get; init; } = new() { TimelockDelay = TimeSpan.FromHours(6) };
 
     /// <summary>The Critical route. The default is a vote of 3,600 blocks and a delay of 1 hour.</summary>
-    public VenusRouteOptions Critical { get; init; } = new() { VotingPeriod = 3_600, Delay = TimeSpan.FromHours(1) };
+    public VenusRouteOptions Critical { get; init; } = new() { VotingPeriodBlocks = 3_600, TimelockDelay = TimeSpan.FromHours(1) };
 
     /// <summary>The most calls in a proposal. The default is 100.</summary>
     public int MaxOperations { get; init; } = 100;
@@ -34,16 +34,16 @@ public sealed record VenusDaoOptions
 public sealed record VenusRouteOptions
 {
     /// <summary>The blocks between a proposal and its vote, from 1 to 201,600. The default is 1.</summary>
-    public ulong VotingDelay { get; init; } = 1;
+    public uint VotingDelayBlocks { get; init; } = 1;
 
     /// <summary>The blocks of a vote, from 3,600 to 403,200. The default is 7,200.</summary>
-    public ulong VotingPeriod { get; init; } = 7_200;
+    public uint VotingPeriodBlocks { get; init; } = 7_200;
 
     /// <summary>The whole XVS of votes that a proposer needs, from 150,000 to 300,000, which is the default.</summary>
-    public decimal Threshold { get; init; } = 300_000;
+    public decimal ProposalThreshold { get; init; } = 300_000;
 
     /// <summary>The timelock's delay on each chain, from 1 hour to 30 days. The default is 48 hours.</summary>
-    public TimeSpan Delay { get; init; } = TimeSpan.FromHours(48);
+    public TimeSpan TimelockDelay { get; init; } = TimeSpan.FromHours(48);
 }
 
 /// <summary>The bounds of the cap steward.</summary>

@@ -5,10 +5,10 @@ internal static class VenusDaoSteps
 {
     private static readonly Settings<VenusRouteOptions> OfRoute = new()
     {
-        ["votingDelay"] = (route, value) => route with { VotingDelay = (ulong)value.AsInteger(0, uint.MaxValue) },
-        ["votingPeriod"] = (route, value) => route with { VotingPeriod = (ulong)value.AsInteger(0, uint.MaxValue) },
-        ["threshold"] = (route, value) => route with { Threshold = value.AsDecimal() },
-        ["delay"] = (route, value) => route with { Delay = value.AsDuration() },
+        ["votingDelayBlocks"] = (route, value) => route with { VotingDelayBlocks = (uint)value.AsInteger(0, uint.MaxValue) },
+        ["votingPeriodBlocks"] = (route, value) => route with { VotingPeriodBlocks = (uint)value.AsInteger(0, uint.MaxValue) },
+        ["proposalThreshold"] = (route, value) => route with { ProposalThreshold = value.AsDecimal() },
+        ["timelockDelay"] = (route, value) => route with { TimelockDelay = value.AsDuration() },
     };
 
     private static readonly Settings<VenusStewardOptions> OfStewards = new()

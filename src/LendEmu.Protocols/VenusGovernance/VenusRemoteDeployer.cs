@@ -100,7 +100,7 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
         List<Address> timelocks = [];
         foreach (VenusRoute route in Enum.GetValues<VenusRoute>())
         {
-            timelocks.Add(await site.DeployAsync(VenusRemote.TimelockName(route), TimelockV8.Deploy(chain, executor, (long)options.Routes[(int)route].Delay.TotalSeconds)).ConfigureAwait(false));
+            timelocks.Add(await site.DeployAsync(VenusRemote.TimelockName(route), TimelockV8.Deploy(chain, executor, (long)options.Routes[(int)route].TimelockDelay.TotalSeconds)).ConfigureAwait(false));
         }
 
         await home.SendAsync(sender.SetTrustedRemoteAddress(remote.Id, executor.Address.ToArray()), sender.SetMaxDailyLimit(remote.Id, remote.DailyCommands)).ConfigureAwait(false);

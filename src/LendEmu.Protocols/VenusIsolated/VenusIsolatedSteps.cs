@@ -3,28 +3,12 @@ namespace LendEmu.Protocols;
 /// <summary>What scenarios can say to an isolated pool alone.</summary>
 internal static class VenusIsolatedSteps
 {
-    private static readonly Settings<VenusIsolatedMarketOptions> OfMarket = new()
-    {
-        ["baseRate"] = (market, value) => market with { BaseRate = value.AsRatio() },
-        ["slope"] = (market, value) => market with { Slope = value.AsRatio() },
-        ["kink"] = (market, value) => market with { Kink = value.AsRatio() },
-        ["jumpSlope"] = (market, value) => market with { JumpSlope = value.AsRatio() },
-        ["supplyCap"] = (market, value) => market with { SupplyCap = value.AsDecimal() },
-        ["borrowCap"] = (market, value) => market with { BorrowCap = value.AsDecimal() },
-    };
+    private static readonly Settings<VenusIsolatedMarketOptions> OfMarket = VenusSettings.OfMarket<VenusIsolatedMarketOptions>();
 
-    private static readonly Settings<VenusIsolatedOptions> OfPool = new()
+    private static readonly Settings<VenusIsolatedOptions> OfPool = new(VenusSettings.OfPool<VenusIsolatedOptions>())
     {
         ["timeBased"] = (options, value) => options with { TimeBased = value.AsBool() },
-        ["blocksPerYear"] = (options, value) => options with { BlocksPerYear = (ulong)value.AsInteger(1, uint.MaxValue) },
-        ["closeFactor"] = (options, value) => options with { CloseFactor = value.AsRatio() },
-        ["liquidationIncentive"] = (options, value) => options with { LiquidationIncentive = value.AsRatio() },
         ["minLiquidatableCollateral"] = (options, value) => options with { MinLiquidatableCollateral = value.AsDollars() },
-        ["rewardSpeed"] = (options, value) => options with { RewardSpeed = value.AsDecimal() },
-        ["maxPriceAge"] = (options, value) => options with { MaxPriceAge = value.AsDuration() },
-        ["deployerStaysAdmin"] = (options, value) => options with { DeployerStaysAdmin = value.AsBool() },
-        ["economy"] = (options, value) => options with { Economy = VenusEconomySteps.ReadOptions(value) },
-        ["dao"] = (options, value) => options with { Dao = VenusDaoSteps.ReadOptions(value) },
         ["markets"] = (options, value) => options with { Markets = OfMarket.ApplyBySymbol(options.Markets, value) },
     };
 

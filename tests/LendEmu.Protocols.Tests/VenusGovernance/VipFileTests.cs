@@ -78,7 +78,7 @@ public class VipFileTests : ChainFixture<Venus>
     {
         VenusDaoOptions[] bad =
         [
-            new() { Critical = new() { VotingPeriod = 3_599 } }, new() { Normal = new() { Threshold = 1 } }, new() { FastTrack = new() { Delay = TimeSpan.FromMinutes(59) } },
+            new() { Critical = new() { VotingPeriodBlocks = 3_599 } }, new() { Normal = new() { ProposalThreshold = 1 } }, new() { FastTrack = new() { TimelockDelay = TimeSpan.FromMinutes(59) } },
             new() { LockPeriod = TimeSpan.Zero }, new() { Stewards = new() { MaxChange = 0 } }, new() { Remotes = [new() { Id = 102 }] },
         ];
         ulong height = Chain.BlockNumber;
