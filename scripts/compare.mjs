@@ -2,15 +2,14 @@
 // Plays one tape on LendEmu and its peers, one after the other, and prints the times and their ratios.
 //   node scripts/compare.mjs [--tape FILE] [--peers node,hardhat,nethereum]
 // The default peers are anvil and our own node: Hardhat is installed on first use, and Nethereum.EVM takes minutes.
-import { execFile, execFileSync, execSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
-import { anvilPath, root, withNode } from "./nodes.mjs";
+import { anvilPath, buildTool, installHardhat, root, withNode } from "./nodes.mjs";
 
-const HARDHAT = "hardhat@2.29.0";
 const shared = resolve(root, process.env.LENDEMU_SHARED ?? "../shared");
 const { values: options } = parseArgs({
   options: {
@@ -19,7 +18,6 @@ const { values: options } = parseArgs({
   },
 });
 const tape = resolve(options.tape);
-const tool = join(root, "artifacts/bin/LendEmu.Cli/release/lendemu.dll");
 
 // A player only starts when it is named by its real path.
 const player = (name) => realpathSync(join(shared, "tools", name));
@@ -42,11 +40,8 @@ const peers = {
   anvil: async () => ["anvil --prune-history, over HTTP", await playOnNode(anvilPath(), ["--prune-history"])],
   node: async () => ["lendemu node, over HTTP", await playOnNode("dotnet", [tool, "node"])],
   async hardhat() {
-    const folder = join(root, "artifacts", HARDHAT);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, "package.json"), "{}");
-    execSync(`npm install ${HARDHAT} --ignore-scripts --no-audit --no-fund`, { cwd: folder, stdio: "ignore" });
-    return [`${HARDHAT}, in process`, ...(await play(process.execPath, [player("play-tape-hardhat.mjs"), tape], folder))];
+    const { name, folder } = installHardhat();
+    return [`${name}, in process`, ...(await play(process.execPath, [player("play-tape-hardhat.mjs"), tape], folder))];
   },
   nethereum: async () => ["Nethereum.EVM, in process", ...(await play("dotnet", [tool, "replay", tape, "--engine", "nethereum", "--json"]))],
 };
@@ -58,7 +53,7 @@ if (unknown !== undefined || !existsSync(tape)) {
   process.exit(2);
 }
 
-execFileSync("dotnet", ["build", "src/LendEmu.Cli", "-c", "Release", "--verbosity", "quiet"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+const tool = buildTool();
 const rows = [];
 for (const name of chosen) rows.push(await peers[name]());
 const passes = await play("dotnet", [tool, "replay", tape, "--repeat", "5", "--json"]);

@@ -2,11 +2,10 @@
 // Times one fuzzing campaign on one core, on two, and through anvil, and prints the ratios.
 //   node scripts/fuzz-speed.mjs [--protocol NAME] [--steps N] [--node-steps N]
 // All three use one-block waits, which is the campaign that a node can run. anvil takes only its first steps.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { anvilPath, root, withNode } from "./nodes.mjs";
+import { anvilPath, buildTool, root, withNode } from "./nodes.mjs";
 
 const { values: options } = parseArgs({
   options: {
@@ -17,7 +16,6 @@ const { values: options } = parseArgs({
 });
 
 function fuzz(steps, ...flags) {
-  const tool = join(root, "artifacts/bin/LendEmu.Cli/release/lendemu.dll");
   const args = [tool, "fuzz", "--protocol", options.protocol, "--steps", steps, "--one-block-waits", "--json", ...flags];
   const { stdout, status } = spawnSync("dotnet", args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
   if (status !== 0 && status !== 1) throw new Error(`lendemu fuzz ended with exit code ${status}.`);
@@ -32,7 +30,7 @@ function requireSame(first, second, what) {
   if (JSON.stringify(first.actions) !== JSON.stringify(second.actions)) throw new Error(`The campaign took other steps ${what}.`);
 }
 
-execFileSync("dotnet", ["build", "src/LendEmu.Cli", "-c", "Release", "--verbosity", "quiet"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+const tool = buildTool();
 const anvil = await withNode(anvilPath(), ["--prune-history"], (url) => fuzz(options["node-steps"], "--target", url));
 const [one, two] = ["1", "2"].map((cores) => fuzz(options.steps, "--cores", cores));
 requireSame(one, two, "on two cores");

@@ -9,26 +9,27 @@ namespace LendEmu.Cli;
 /// <summary>The list of commands, and how their failures become exit codes.</summary>
 internal static class CommandLine
 {
+    /// <summary>Response files are off because npm scopes, and so remappings, start with '@'.</summary>
+    public static ParseResult Parse(IReadOnlyList<string> args) => new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
+    {
+        InitCommand.Create(),
+        RunCommand.Create(),
+        ProposalCommand.Create(),
+        DiffCommand.Create(),
+        FuzzCommand.Create(),
+        ProtocolsCommand.Create(),
+        BuildCommand.Create(),
+        GenerateCommand.Create(),
+        NodeCommand.Create(),
+        ReplayCommand.Create(),
+        StateTestCommand.Create(),
+        WalletCommand.Create(),
+    }.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
     /// <summary>Commands write to the invocation's own writers, so that tests can run them side by side in process.</summary>
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
     {
-        var root = new RootCommand("Runs lending protocols as real EVM bytecode, in process.")
-        {
-            RunCommand.Create(),
-            ProposalCommand.Create(),
-            DiffCommand.Create(),
-            FuzzCommand.Create(),
-            ProtocolsCommand.Create(),
-            BuildCommand.Create(),
-            GenerateCommand.Create(),
-            NodeCommand.Create(),
-            ReplayCommand.Create(),
-            StateTestCommand.Create(),
-            WalletCommand.Create(),
-        };
-
-        // Response files are off because npm scopes, and so remappings, start with '@'.
-        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Parse(args);
         if (parsed.Action is ParseErrorAction)
         {
             foreach (ParseError mistake in parsed.Errors)

@@ -3,7 +3,7 @@ namespace LendEmu.Protocols;
 /// <summary>What a report draws of Anchor, in whole coins and yearly rates.</summary>
 internal static class AnchorGauges
 {
-    private const string Coins = "#,0";
+    private const string Coins = "#,0.##";
 
     public static IReadOnlyList<Gauge> All { get; } =
     [

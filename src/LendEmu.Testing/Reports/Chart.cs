@@ -23,6 +23,8 @@ internal sealed record Chart(string Title, string Format, IReadOnlyList<ChartSer
 
     private static readonly (string Unit, double Seconds)[] TimeUnits = [("days", 86_400), ("hours", 3_600), ("minutes", 60), ("seconds", 1)];
 
+    private static readonly (string Suffix, double Size)[] Magnitudes = [("T", 1e12), ("B", 1e9), ("M", 1e6)];
+
     public Html ToHtml(ulong start, ulong end)
     {
         ChartSeries[] drawn = [.. Series.Where(series => series.Points.Any(point => point.Value != 0))];
@@ -37,7 +39,7 @@ internal sealed record Chart(string Title, string Format, IReadOnlyList<ChartSer
         return $"""
             <figure><figcaption>{Title}</figcaption>
             <svg viewBox="0 0 390 205" role="img" aria-label="{Title}">
-            {levels.Select(level => Html.Of($"""<path class="grid" d="M{Left} {Y(level)}H{Right}"/><text x="{Left - 6}" y="{Y(level) + 4}" text-anchor="end">{Label(level)}</text>"""))}
+            {levels.Select(level => Html.Of($"""<path class="grid" d="M{Left} {Y(level)}H{Right}"/><text x="{Left - 6}" y="{Y(level) + 4}" text-anchor="end">{AxisLabel(level)}</text>"""))}
             {times.Select(time => Html.Of($"""<text x="{X(time)}" y="{Bottom + 16}" text-anchor="middle">{time:#,0.##}</text>"""))}
             <text x="{(Left + Right) / 2}" y="{Bottom + 31}" text-anchor="middle">{unit}</text>
             {(Threshold is { } line ? Html.Of($"""<path class="threshold" d="M{Left} {Y(line)}H{Right}"/>""") : default)}
@@ -67,4 +69,7 @@ internal sealed record Chart(string Title, string Format, IReadOnlyList<ChartSer
     }
 
     private string Label(double value) => value.ToString(Format, CultureInfo.InvariantCulture);
+
+    /// <summary>The margin has room for eight characters.</summary>
+    private string AxisLabel(double value) => Array.Find(Magnitudes, magnitude => Math.Abs(value) >= magnitude.Size) is { Suffix: not null } large ? Label(value / large.Size) + large.Suffix : Label(value);
 }

@@ -8,7 +8,7 @@ public sealed class Scenario
 {
     private const int MaxBytes = 2 * 1024 * 1024;
 
-    private static readonly string[] Keys =
+    internal static readonly string[] Keys =
         ["name", "description", "protocol", "fork", "attach", "assets", "options", "artifacts", "code", "oneBlockWaits", "accounts", "invariants", "steps"];
 
     internal Scenario(Field header, IReadOnlyList<Step>? steps = null)

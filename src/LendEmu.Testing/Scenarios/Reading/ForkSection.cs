@@ -7,9 +7,11 @@ namespace LendEmu.Testing;
 /// <summary>A scenario's <c>fork</c>: a URL, or a map with one.</summary>
 internal static partial class ForkSection
 {
+    public static IReadOnlyList<string> Keys { get; } = ["url", "block", "chainId", "cache", "offline"];
+
     public static ForkOptions Read(Field section)
     {
-        Field fork = AsMap(section).Allowing("url", "block", "chainId", "cache", "offline");
+        Field fork = AsMap(section).Allowing(Keys);
         string? url = fork.Find("url")?.AsText();
         return new()
         {

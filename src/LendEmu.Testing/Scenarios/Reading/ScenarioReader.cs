@@ -20,6 +20,8 @@ internal static class ScenarioReader
         ["borrowable"] = (asset, value) => asset with { Borrowable = value.AsBool() },
     };
 
+    public static IEnumerable<string> AssetKeys => OfAsset.Keys;
+
     public static string? Protocol(Field? name) => name is null
         ? null
         : ProtocolRegistry.All.FirstOrDefault(protocol => name.Is(protocol.Name))?.Name

@@ -10,7 +10,10 @@ internal static class StepCatalog
     /// <summary>The arguments that any action may have.</summary>
     public static IReadOnlyList<string> OutcomeKeys { get; } = ["reverts", "emits"];
 
-    public static IEnumerable<string> Names => Common.Concat(ProtocolRegistry.All.SelectMany(protocol => protocol.Steps)).Select(kind => kind.Name);
+    /// <summary>A name can be here more than once, where protocols have their own version of a step.</summary>
+    public static IEnumerable<StepDefinition> All => Common.Concat(ProtocolRegistry.All.SelectMany(protocol => protocol.Steps));
+
+    public static IEnumerable<string> Names => All.Select(kind => kind.Name);
 
     /// <summary>The step as one protocol has it.</summary>
     public static StepDefinition? Find(string name, ProtocolDefinition definition) => Among(definition.Steps, name) ?? Among(Common, name);
