@@ -15,14 +15,15 @@ internal static class LongTape
         List<TapeStep>[] tapes = [.. new[] { 1, 10 }.Select(copies => Enumerable.Range(1, copies).SelectMany(copy => Copy(tape, copy)).ToList())];
         var rounds = Enumerable.Range(0, 7).Select(_ => tapes.Select(steps => Play(tape.Chain, steps)).ToList()).ToList();
         var (once, tenTimes) = (rounds.Min(round => round[0]), rounds.Min(round => round[1]));
-        Console.WriteLine($"once: {once.Seconds:N3} s, {once.Kept / 1e6:N1} MB kept");
-        Console.WriteLine($"ten times: {tenTimes.Seconds:N3} s, {tenTimes.Kept / 1e6:N1} MB kept");
+        Console.WriteLine($"once: {once.Seconds:N3} s, of which {once.Paused:N3} collecting; {once.Kept / 1e6:N1} MB kept");
+        Console.WriteLine($"ten times: {tenTimes.Seconds:N3} s, of which {tenTimes.Paused:N3} collecting; {tenTimes.Kept / 1e6:N1} MB kept");
         Console.WriteLine($"ratio: {tenTimes.Seconds / once.Seconds:N1} in time, {(double)tenTimes.Kept / once.Kept:N1} in memory");
     }
 
-    private static (double Seconds, long Kept) Play(ChainOptions options, List<TapeStep> steps)
+    private static (double Seconds, long Kept, double Paused) Play(ChainOptions options, List<TapeStep> steps)
     {
         long before = GC.GetTotalMemory(forceFullCollection: true);
+        TimeSpan pausedBefore = GC.GetTotalPauseDuration();
         var clock = Stopwatch.StartNew();
         using var chain = new DevChain(options);
         foreach (TapeStep step in steps)
@@ -38,7 +39,8 @@ internal static class LongTape
             }
         }
 
-        return (clock.Elapsed.TotalSeconds, GC.GetTotalMemory(forceFullCollection: true) - before);
+        (double seconds, double paused) = (clock.Elapsed.TotalSeconds, (GC.GetTotalPauseDuration() - pausedBefore).TotalSeconds);
+        return (seconds, GC.GetTotalMemory(forceFullCollection: true) - before, paused);
     }
 
     private static IEnumerable<TapeStep> Copy(Tape tape, int copy)

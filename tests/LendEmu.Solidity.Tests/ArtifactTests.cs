@@ -42,6 +42,7 @@ public class ArtifactTests
     [TestCase("{'abi':[],'bytecode':'0x123'}", "hex digits")]
     [TestCase($"{{'abi':[],'bytecode':'0x00','linkReferences':{Links}}}", "outside the bytecode")]
     [TestCase("{'format':'lendemu-artifact','version':2,'abi':[]}", "format version 2")]
+    [TestCase("{'format':'lendemu-artifact','version':'1','abi':[]}", "'version' is not a whole number")]
     public void A_bad_file_is_refused_with_its_place_and_cause(string json, string message) =>
         Assert.That(() => Wrappers.Read(json), Throws.TypeOf<InputException>().With.Message.Contains(message));
 

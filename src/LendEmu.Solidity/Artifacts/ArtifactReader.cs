@@ -63,7 +63,9 @@ internal static partial class ArtifactReader
     {
         if (root.At("format").Text() == Format && root.At("version").Number() != Version)
         {
-            throw new FormatException($"this artifact has format version {root.At("version").Number()}, and this LendEmu reads version {Version}. Update LendEmu.");
+            throw new FormatException(root.At("version").Number() is { } version
+                ? $"this artifact has format version {version}, and this LendEmu reads version {Version}. Update LendEmu."
+                : "this artifact's 'version' is not a whole number.");
         }
 
         if (SurrogateEscape().IsMatch(text))
