@@ -104,7 +104,7 @@ internal sealed class ParaSpaceDeployer(Installation site, ParaSpaceOptions opti
         where T : Contract
     {
         T code = await part.SendAsync(site.Operator).ConfigureAwait(false);
-        await site.SendAsync(Provider.UpdatePoolImpl(code, [.. code.Abi.Functions.Select(function => new Bytes(Keccak.Hash(function.Signature).ToArray()[..4]))])).ConfigureAwait(false);
+        await site.SendAsync(Provider.UpdatePoolImpl(code, [.. code.Abi.Functions.Select(function => function.Selector)])).ConfigureAwait(false);
     }
 
     private async Task<ACLManager> DeployPoolAsync()

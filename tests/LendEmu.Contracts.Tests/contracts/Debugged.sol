@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
-
+/* solhint-disable no-console, import-path-check */
 // The tests find lines by the comments at their ends. Größe counts in bytes for solc: €€€€€€€€€€€€€€€€€€€€€€€€
 import {console} from "lendemu/console.sol";
 
