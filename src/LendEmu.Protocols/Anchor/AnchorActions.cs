@@ -20,7 +20,7 @@ internal static class AnchorActions
 
     private static Asset AnyCollateral(FuzzContext fuzz) => fuzz.Pick(((Anchor)fuzz.Scenario.Protocol).Collaterals) ?? fuzz.Scenario.Protocol.Assets[0];
 
-    private static async Task<Step?> BidAsync(FuzzContext fuzz) => fuzz.Account() is var by && await fuzz.PositionAsync(by).ConfigureAwait(false) is { Assets: [var coins, ..] }
+    private static async Task<Step?> BidAsync(FuzzContext fuzz) => fuzz.Account() is var by && await fuzz.GetPositionAsync(by).ConfigureAwait(false) is { Assets: [var coins, ..] }
         ? new("bid", ("by", by), ("amount", fuzz.Amount(coins.Wallet with { Units = coins.Wallet.Units / 4 })), ("for", AnyCollateral(fuzz)), ("slot", fuzz.Pick([0, 1, 5, 5, 10, 30])))
         : null;
 }

@@ -50,14 +50,14 @@ internal static class FluidActions
     }
 
     private static async Task<TokenAmount> WorthAsync(FuzzContext fuzz, Asset asset, decimal dollars) =>
-        asset.Amount(Math.Round(dollars / Math.Max(await fuzz.PriceAsync(asset).ConfigureAwait(false), 0.000001m), 6));
+        asset.Amount(Math.Round(dollars / Math.Max(await fuzz.GetPriceAsync(asset).ConfigureAwait(false), 0.000001m), 6));
 
     private static async Task<Step?> OpenAsync(FuzzContext fuzz, FluidVault[] vaults)
     {
         (string by, FluidVault vault) = (fuzz.Account(), Favoured(fuzz, vaults));
         Asset pledged = fuzz.Pick(vault.Collateral)!;
         UInt256 wallet = await Wallets.BalanceAsync(fuzz.Scenario.Chain, fuzz.Scenario.Accounts[by], pledged).ConfigureAwait(false);
-        decimal dollars = (decimal)Math.Min(100 + fuzz.Below(30_000), (double)FixedPoint.Approximate(wallet / 5, pledged.Decimals) * (double)await fuzz.PriceAsync(pledged).ConfigureAwait(false));
+        decimal dollars = (decimal)Math.Min(100 + fuzz.Below(30_000), (double)FixedPoint.Approximate(wallet / 5, pledged.Decimals) * (double)await fuzz.GetPriceAsync(pledged).ConfigureAwait(false));
 
         // The collateral factor is ten bits of the settings' word, in thousandths.
         decimal factor = (ulong)((await Of(fuzz).VaultResolver.GetVaultVariables2Raw(vault.Address).CallAsync().ConfigureAwait(false) >> 32) & 1023) / 1000m;
@@ -88,7 +88,7 @@ internal static class FluidActions
         }
 
         (Asset pledged, decimal health) = (vault.Collateral[0], fuzz.Pick<decimal>(isAtRest && held.HealthWad <= Wad.Of(1.05m) ? [1.09m, 1.1m, 1.11m, 0.98m] : [0.995m, 0.98m, 0.96m, 0.95m, 0.945m, 0.945m, 0.85m]));
-        decimal price = Math.Min(await fuzz.PriceAsync(pledged).ConfigureAwait(false), 1e7m) * health / Math.Max(FixedPoint.Approximate(held.HealthWad, 18), 0.001m);
+        decimal price = Math.Min(await fuzz.GetPriceAsync(pledged).ConfigureAwait(false), 1e7m) * health / Math.Max(FixedPoint.Approximate(held.HealthWad, 18), 0.001m);
         return new("price", (pledged.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Clamp(price, 0.001m, 1e7m), 6)), 18)));
     }
 

@@ -27,7 +27,7 @@ internal static class FraxlendActions
     private static Task<Contracts.Fraxlend.FraxlendProbe.Standing> ReadAsync(FuzzContext fuzz, string account, IsolatedPair market) =>
         ((Fraxlend)fuzz.Scenario.Protocol).PreviewAsync(market, fuzz.Scenario.Accounts[account]);
 
-    private static async Task<Step?> LeverageAsync(FuzzContext fuzz, string by, IsolatedPair market) => await fuzz.PositionAsync(by).ConfigureAwait(false) is { } position
+    private static async Task<Step?> LeverageAsync(FuzzContext fuzz, string by, IsolatedPair market) => await fuzz.GetPositionAsync(by).ConfigureAwait(false) is { } position
         ? new(
             "leverage",
             ("by", by),

@@ -28,7 +28,7 @@ internal static class CommonActions
     public static async Task<(string Account, TokenAmount Amount)?> PickHeldAsync(this FuzzContext fuzz, Func<AssetPosition, TokenAmount> measure)
     {
         string account = fuzz.Account();
-        return fuzz.PickHeld(await fuzz.PositionAsync(account).ConfigureAwait(false), measure) is { } amount ? (account, amount) : null;
+        return fuzz.PickHeld(await fuzz.GetPositionAsync(account).ConfigureAwait(false), measure) is { } amount ? (account, amount) : null;
     }
 
     /// <summary>A rare action that needs nothing from the chain.</summary>
@@ -40,13 +40,13 @@ internal static class CommonActions
     /// <summary>Moves the price of a debt so that its borrower is just unsafe, or far under water.</summary>
     public static async Task<Step?> SqueezeAsync(FuzzContext fuzz)
     {
-        if (await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false) is not { Health: > 1 and < 1_000 } position
+        if (await fuzz.GetPositionAsync(fuzz.Account()).ConfigureAwait(false) is not { Health: > 1 and < 1_000 } position
             || fuzz.Pick(position.Assets.Where(held => !held.Debt.Units.IsZero && held.Collateral.Units.IsZero)) is not { } debt)
         {
             return null;
         }
 
-        decimal price = Math.Min(await fuzz.PriceAsync(debt.Asset).ConfigureAwait(false), 1e7m) * position.Health.Value / fuzz.Pick([0.98m, 0.95m, 0.5m]);
+        decimal price = Math.Min(await fuzz.GetPriceAsync(debt.Asset).ConfigureAwait(false), 1e7m) * position.Health.Value / fuzz.Pick([0.98m, 0.95m, 0.5m]);
         return new("price", (debt.Asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(price, 0.001m), 6)), 18)));
     }
 
@@ -68,10 +68,10 @@ internal static class CommonActions
     {
         (string account, Asset asset) = (fuzz.Account(), fuzz.Pick(fuzz.Scenario.Protocol.Assets)!);
         (int percent, BigInteger room) = (30 + (10 * fuzz.Below(7)), 0);
-        foreach (AssetPosition held in (await fuzz.PositionAsync(account).ConfigureAwait(false))?.Assets ?? [])
+        foreach (AssetPosition held in (await fuzz.GetPositionAsync(account).ConfigureAwait(false))?.Assets ?? [])
         {
             BigInteger units = ((BigInteger)held.Collateral.Units * percent / 100) - (BigInteger)held.Debt.Units;
-            room += units.IsZero ? 0 : units * Scaled(await fuzz.PriceAsync(held.Asset).ConfigureAwait(false)) / BigInteger.Pow(10, held.Asset.Decimals);
+            room += units.IsZero ? 0 : units * Scaled(await fuzz.GetPriceAsync(held.Asset).ConfigureAwait(false)) / BigInteger.Pow(10, held.Asset.Decimals);
         }
 
         if (room <= 0 && !fuzz.Chance(10))
@@ -79,7 +79,7 @@ internal static class CommonActions
             return null;
         }
 
-        TokenAmount limit = room <= 0 ? asset.Amount(1) : asset.Units(ToUnits(room * BigInteger.Pow(10, asset.Decimals), await fuzz.PriceAsync(asset).ConfigureAwait(false)));
+        TokenAmount limit = room <= 0 ? asset.Amount(1) : asset.Units(ToUnits(room * BigInteger.Pow(10, asset.Decimals), await fuzz.GetPriceAsync(asset).ConfigureAwait(false)));
         return new("borrow", ("by", account), ("amount", fuzz.Amount(limit)));
     }
 
@@ -87,7 +87,7 @@ internal static class CommonActions
     private static async Task<Step?> LiquidateAsync(FuzzContext fuzz)
     {
         string borrower = fuzz.Account();
-        Position? position = await fuzz.PositionAsync(borrower).ConfigureAwait(false);
+        Position? position = await fuzz.GetPositionAsync(borrower).ConfigureAwait(false);
         return (position?.IsLiquidatable == true || fuzz.Chance(8))
             && fuzz.PickHeld(position, held => held.Debt) is { } debt
             && fuzz.PickHeld(position, held => held.Collateral) is { } collateral
@@ -99,14 +99,14 @@ internal static class CommonActions
     /// <summary>Where the account drawn has a loan, the move is mostly against it, since moves at random seldom bring a liquidation.</summary>
     private static async Task<Step?> MovePriceAsync(FuzzContext fuzz)
     {
-        Position? position = await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false);
+        Position? position = await fuzz.GetPositionAsync(fuzz.Account()).ConfigureAwait(false);
         (Asset asset, int percent) = (fuzz.Pick(fuzz.Scenario.Protocol.Assets)!, fuzz.Pick(PricePercents));
         if (position is { IsLiquidatable: false } && fuzz.PickHeld(position, held => held.Debt) is { } debt && fuzz.Chance(80))
         {
             asset = percent > 100 ? debt.Asset : fuzz.PickHeld(position, held => held.Collateral)?.Asset ?? asset;
         }
 
-        decimal price = Math.Min(await fuzz.PriceAsync(asset).ConfigureAwait(false), HighestPrice) * percent / 100;
+        decimal price = Math.Min(await fuzz.GetPriceAsync(asset).ConfigureAwait(false), HighestPrice) * percent / 100;
         return new("price", (asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Clamp(price, LowestPrice, HighestPrice), 6)), 18)));
     }
 }

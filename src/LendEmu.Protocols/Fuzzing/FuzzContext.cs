@@ -58,11 +58,11 @@ public sealed class FuzzContext
     public TokenAmount Amount(TokenAmount limit) => limit.Asset.Units(Units(limit));
 
     /// <summary>An account's position; null if the protocol refuses to give it. It is read once for each state.</summary>
-    public async Task<Position?> PositionAsync(string account) =>
+    public async Task<Position?> GetPositionAsync(string account) =>
         _positions.TryGetValue(account, out Position? known) ? known : _positions[account] = await Scenario.TryReadPositionAsync(Scenario.Accounts[account]).ConfigureAwait(false);
 
     /// <summary>Dollars per whole token; 0 if the protocol refuses to say.</summary>
-    public async Task<decimal> PriceAsync(Asset asset)
+    public async Task<decimal> GetPriceAsync(Asset asset)
     {
         try
         {

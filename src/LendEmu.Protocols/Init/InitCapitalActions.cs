@@ -32,7 +32,7 @@ internal static class InitCapitalActions
 
     private static FuzzAction WithLp(string name, Func<FuzzContext, string, Position, Step?> step) => new(name, async fuzz =>
         fuzz.Account() is var owner && await Init(fuzz).FindPositionIdAsync(fuzz.Scenario.Accounts[owner]).ConfigureAwait(false) is { } id
-        && !(await Init(fuzz).FirstLpAsync(id).ConfigureAwait(false)).Shares.IsZero && await fuzz.PositionAsync(owner).ConfigureAwait(false) is { } position
+        && !(await Init(fuzz).FirstLpAsync(id).ConfigureAwait(false)).Shares.IsZero && await fuzz.GetPositionAsync(owner).ConfigureAwait(false) is { } position
             ? step(fuzz, owner, position)
             : null);
 
@@ -40,7 +40,7 @@ internal static class InitCapitalActions
     {
         (string by, SwapPool pool) = (fuzz.Account(), fuzz.Pick(fuzz.Scenario.Protocol.Contracts.Values.OfType<SwapPool>())!);
         Address[] tokens = [await pool.Token0().CallAsync().ConfigureAwait(false), await pool.Token1().CallAsync().ConfigureAwait(false)];
-        return await fuzz.PositionAsync(by).ConfigureAwait(false) is { } position
+        return await fuzz.GetPositionAsync(by).ConfigureAwait(false) is { } position
             ? new("addLpCollateral", ("by", by), ("amounts", position.Assets.Where(held => tokens.Contains(held.Asset.TokenAddress)).Select(held => (object)fuzz.Amount(held.Wallet with { Units = held.Wallet.Units / 10 })).ToArray()))
             : null;
     }

@@ -28,7 +28,7 @@ internal static class MavenSteps
     public static IEnumerable<FuzzAction> Actions(ScenarioContext context) =>
     [
         .. CommonActions.All,
-        new("mark", async fuzz => fuzz.Account() is var owner && await fuzz.PositionAsync(owner).ConfigureAwait(false) is { IsLiquidatable: true }
+        new("mark", async fuzz => fuzz.Account() is var owner && await fuzz.GetPositionAsync(owner).ConfigureAwait(false) is { IsLiquidatable: true }
             ? new("mark", ("by", fuzz.Account()), ("account", owner))
             : null),
         new("closeVault", async fuzz => fuzz.Account() is var owner && fuzz.Pick(await ((Maven)fuzz.Scenario.Protocol).VaultsOfAsync(fuzz.Scenario.Accounts[owner]).ConfigureAwait(false)) is { } vault

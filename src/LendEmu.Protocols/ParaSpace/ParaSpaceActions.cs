@@ -50,7 +50,7 @@ internal static class ParaSpaceActions
     private static FuzzAction OnNft(string name, int weight, Func<FuzzContext, string, Nft, Task<Step?>> step, Func<Asset, bool>? suits = null) => new(name, async fuzz =>
     {
         string owner = fuzz.Account();
-        if (fuzz.Pick(((await fuzz.PositionAsync(owner).ConfigureAwait(false))?.Assets ?? []).Where(held => held.Asset.IsCollection && !held.Supplied.Units.IsZero && suits?.Invoke(held.Asset) != false)) is not { } supplied)
+        if (fuzz.Pick(((await fuzz.GetPositionAsync(owner).ConfigureAwait(false))?.Assets ?? []).Where(held => held.Asset.IsCollection && !held.Supplied.Units.IsZero && suits?.Invoke(held.Asset) != false)) is not { } supplied)
         {
             return null;
         }
@@ -93,7 +93,7 @@ internal static class ParaSpaceActions
     private static async Task<Step?> BorrowOnNftsAsync(FuzzContext fuzz)
     {
         (ParaSpace paraSpace, string owner, Asset asset) = (Of(fuzz), fuzz.Account(), fuzz.Pick(fuzz.Scenario.Protocol.Assets.Where(each => !each.IsCollection))!);
-        if ((await fuzz.PositionAsync(owner).ConfigureAwait(false))?.Assets.Any(held => held.Asset.IsCollection && !held.Collateral.Units.IsZero) != true)
+        if ((await fuzz.GetPositionAsync(owner).ConfigureAwait(false))?.Assets.Any(held => held.Asset.IsCollection && !held.Collateral.Units.IsZero) != true)
         {
             return null;
         }

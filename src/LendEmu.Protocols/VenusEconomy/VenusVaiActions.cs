@@ -28,14 +28,14 @@ internal static class VenusVaiActions
     /// <summary>VAI counts at par, so it is the collateral that falls.</summary>
     private static async Task<Step?> SqueezeVaiAsync(FuzzContext fuzz, VenusEconomy economy, string by, Address account) =>
         !(await economy.VaiController.GetVAIRepayAmount(account).CallAsync().ConfigureAwait(false)).IsZero
-        && await fuzz.PositionAsync(by).ConfigureAwait(false) is { Health: > 1 and < 1_000 } position && CollateralOf(fuzz, position) is { } asset
-            ? new("price", (asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(await fuzz.PriceAsync(asset).ConfigureAwait(false) * 0.9m / position.Health.Value, 0.001m), 6)), 18)))
+        && await fuzz.GetPositionAsync(by).ConfigureAwait(false) is { Health: > 1 and < 1_000 } position && CollateralOf(fuzz, position) is { } asset
+            ? new("price", (asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(await fuzz.GetPriceAsync(asset).ConfigureAwait(false) * 0.9m / position.Health.Value, 0.001m), 6)), 18)))
             : null;
 
     private static async Task<Step?> LiquidateAsync(FuzzContext fuzz, VenusEconomy economy, string borrower, Address account)
     {
         UInt256 debt = await economy.VaiController.GetVAIRepayAmount(account).CallAsync().ConfigureAwait(false);
-        if (debt.IsZero || await fuzz.PositionAsync(borrower).ConfigureAwait(false) is not { } position || !(position.IsLiquidatable || fuzz.Chance(3)) || CollateralOf(fuzz, position) is not { } seize)
+        if (debt.IsZero || await fuzz.GetPositionAsync(borrower).ConfigureAwait(false) is not { } position || !(position.IsLiquidatable || fuzz.Chance(3)) || CollateralOf(fuzz, position) is not { } seize)
         {
             return null;
         }

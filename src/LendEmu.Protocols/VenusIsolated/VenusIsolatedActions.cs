@@ -51,21 +51,21 @@ internal static class VenusIsolatedActions
     { Weight = 6 };
 
     /// <summary>Once an account is unsafe, the minimum mostly rises far enough to make it a small one.</summary>
-    private static async Task<Step?> SetMinimumAsync(FuzzContext fuzz) => (await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false))?.IsLiquidatable == true || fuzz.Chance(5)
+    private static async Task<Step?> SetMinimumAsync(FuzzContext fuzz) => (await fuzz.GetPositionAsync(fuzz.Account()).ConfigureAwait(false))?.IsLiquidatable == true || fuzz.Chance(5)
         ? Send(Guardian, Pool, "setMinLiquidatableCollateral", Wad.Of(fuzz.Pick([0m, 100m, 1e10m, 1e10m, 1e10m])))
         : null;
 
     /// <summary>Takes an unsafe account far under water, where only healing is left.</summary>
     private static async Task<Step?> CrashAsync(FuzzContext fuzz) =>
-        await fuzz.PositionAsync(fuzz.Account()).ConfigureAwait(false) is { IsLiquidatable: true, Health: > 0.4m } position
+        await fuzz.GetPositionAsync(fuzz.Account()).ConfigureAwait(false) is { IsLiquidatable: true, Health: > 0.4m } position
         && fuzz.Pick(position.Assets.Where(held => !held.Collateral.Units.IsZero)) is { } collateral
-            ? new("price", (collateral.Asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(await fuzz.PriceAsync(collateral.Asset).ConfigureAwait(false) / 5, 0.001m), 6)), 18)))
+            ? new("price", (collateral.Asset.Symbol, FixedPoint.Format(Wad.Of(Math.Round(Math.Max(await fuzz.GetPriceAsync(collateral.Asset).ConfigureAwait(false) / 5, 0.001m), 6)), 18)))
             : null;
 
     private static async Task<Step?> CloseAsync(FuzzContext fuzz, string kind)
     {
         string account = fuzz.Account();
-        return (await fuzz.PositionAsync(account).ConfigureAwait(false))?.IsLiquidatable == true || fuzz.Chance(2) ? new(kind, ("by", fuzz.Account()), ("account", account)) : null;
+        return (await fuzz.GetPositionAsync(account).ConfigureAwait(false))?.IsLiquidatable == true || fuzz.Chance(2) ? new(kind, ("by", fuzz.Account()), ("account", account)) : null;
     }
 
     /// <summary>Some values are just outside what the setter takes.</summary>
