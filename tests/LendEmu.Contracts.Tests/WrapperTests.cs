@@ -161,6 +161,7 @@ public class WrapperTests(Route route)
         Assert.That(await ReasonOf(vault.Fail(Bytes.Parse("0x08c379a0ff"))), Is.EqualTo("unknown error 0x08c379a0ff"));
         Assert.That(await ReasonOf(vault.Fail(default)), Is.EqualTo("no reason given"));
         Assert.That(await ReasonOf(vault.Deposit().WithValue(1).WithGas(25_000)), Is.EqualTo("out of gas"));
+        Assert.That(vault.Connection.DecodeRevert(Bytes.Parse("0x4e487b71" + "12".PadLeft(64, '0'))).ToString(), Is.EqualTo("Panic(0x12): division by zero"));
     }
 
     [Test]

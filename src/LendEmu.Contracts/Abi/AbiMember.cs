@@ -61,10 +61,6 @@ public sealed class AbiFunction : AbiMember
     internal AbiType OutputType { get; }
 
     internal string Mutability { get; }
-
-    /// <summary>Decodes what it returned.</summary>
-    /// <exception cref="AbiDecodingException">The data is something else.</exception>
-    public IReadOnlyList<object> DecodeOutput(Bytes output) => AbiReader.ReadAll(new(OutputType, output));
 }
 
 /// <summary>A custom error.</summary>
@@ -96,8 +92,6 @@ public sealed class AbiEvent : AbiMember
     public bool IsAnonymous { get; }
 
     /// <summary>Its arguments as a log has them: of an indexed string, array or struct only the hash is left.</summary>
-    public IReadOnlyList<AbiParameter> LoggedInputs => LoggedType.Fields;
-
     internal AbiType LoggedType { get; }
 
     /// <summary>The arguments of a log, or null if it is another event's.</summary>

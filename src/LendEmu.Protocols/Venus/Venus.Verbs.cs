@@ -93,6 +93,9 @@ public sealed partial class Venus
         await procedure.SendAsync(account, Comptroller.ExecuteFlashLoan(account, receiver, [market.VToken], [LoanUnits(loan)], AbiValues.Encode(("uint256[]", new[] { offer })))).ConfigureAwait(false);
     });
 
+    /// <summary>Claims an account's XVS in every market.</summary>
+    public Task<IReadOnlyList<Receipt>> ClaimRewardsAsync(Address account) => RunAsync(procedure => procedure.SendAsync(account, Comptroller.ClaimVenus(account)));
+
     /// <inheritdoc/>
     public override async Task<Position> GetPositionAsync(Address account)
     {

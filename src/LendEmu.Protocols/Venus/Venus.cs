@@ -24,6 +24,13 @@ public sealed partial class Venus : LendingProtocol<Venus>
     /// <exception cref="InputException">The pool was attached to, and names none.</exception>
     public Liquidator Liquidator => Installation.Get<Liquidator>(nameof(Liquidator));
 
+    /// <summary>Says who may call the guarded functions.</summary>
+    /// <exception cref="InputException">The pool was attached to, and has no token's market to name it.</exception>
+    public AccessControlManager AccessControlManager => Installation.Get<AccessControlManager>(VenusFoundation.AccessName);
+
+    /// <summary>The pool's oracle.</summary>
+    public ResilientOracle Oracle => Installation.Get<ResilientOracle>(VenusFoundation.OracleName);
+
     /// <summary>The governor, with XVS and its vault.</summary>
     /// <exception cref="UnsupportedActionException">The pool is not under one.</exception>
     public VenusDao Dao => VenusDao.Of(this);
@@ -90,7 +97,9 @@ public sealed partial class Venus : LendingProtocol<Venus>
         await site.AddVenusGovernanceAsync(await pool.Admin().CallAsync().ConfigureAwait(false)).ConfigureAwait(false);
         _ = xvs == Address.Zero || site.Contracts.ContainsKey(RewardName) ? null : site.Add(RewardName, new TestToken(chain, xvs));
         await site.AddVenusVaiAsync(pool).ConfigureAwait(false);
-        await site.AddVenusEconomyAsync(pool, venus.Markets.FirstOrDefault(market => !market.IsNative)?.VToken.Address ?? Address.Zero).ConfigureAwait(false);
+        VBep20Delegate? vToken = venus.Markets.FirstOrDefault(market => !market.IsNative)?.VToken;
+        _ = vToken is null ? null : site.Add(VenusFoundation.AccessName, new AccessControlManager(chain, await vToken.AccessControlManager().TryReadAsync().ConfigureAwait(false)));
+        await site.AddVenusEconomyAsync(pool, vToken?.Address ?? Address.Zero).ConfigureAwait(false);
         return venus;
     }
 

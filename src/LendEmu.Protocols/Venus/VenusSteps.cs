@@ -26,7 +26,10 @@ internal static class VenusSteps
         new("enterPool", ["by", "pool"], body => $"{body.Words("by")} enters pool {body.Words("pool")}", (context, body) =>
             Sending(context, body, ((Venus)context.Protocol).Comptroller.EnterPool(body.Get("pool").AsInteger(0, long.MaxValue)))),
         new("claimRewards", ["by"], body => $"{body.Words("by")} claims XVS", (context, body) =>
-            Sending(context, body, ((Venus)context.Protocol).Comptroller.ClaimVenus(context.Account(body.Get("by"))))),
+        {
+            Address account = context.Account(body.Get("by"));
+            return () => StepEffect.OfAsync(((Venus)context.Protocol).ClaimRewardsAsync(account));
+        }),
     ];
 
     public static VenusOptions ReadOptions(ProtocolOptions neutral)

@@ -45,6 +45,14 @@ public class DeploymentTests() : CompoundFixture(new())
     }
 
     [Test]
+    public async Task A_market_can_have_a_fixed_rate()
+    {
+        var compound = await Compound.DeployAsync(Chain, new() { Markets = [new("DAI") { RateModel = CompoundRateModel.Fixed(0.000001m) }] });
+
+        compound.Market("DAI").CToken.BorrowRatePerBlock().Gives(1_000_000_000_000);
+    }
+
+    [Test]
     public async Task A_market_can_lend_an_existing_token_with_no_open_mint()
     {
         var compound = await Compound.DeployAsync(Chain, new()
