@@ -58,7 +58,6 @@ abstract contract MarketBooks is StableHolder {
     function state(uint256 blockHeight) external view returns (State memory) {
         if (blockHeight == 0) blockHeight = block.number;
         require(blockHeight >= _state.lastInterestUpdated, "block_height must bigger than last_interest_updated");
-        require(blockHeight >= _state.lastRewardUpdated, "block_height must bigger than last_reward_updated");
         return _accrued(blockHeight, 0);
     }
 
