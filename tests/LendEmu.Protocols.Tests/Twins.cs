@@ -25,6 +25,17 @@ internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
     public T Deploy<T>(Func<DevChain, Deployment<T>> deployment)
         where T : Contract => Both(chain => deployment(chain).SendAsync(chain.Accounts[0]));
 
+    /// <summary>A peer that gives these answers.</summary>
+    public ScriptedContract Scripted(params (string Signature, UInt256[] Words)[] answers) => Script(Deploy(chain => ScriptedContract.Deploy(chain)), answers);
+
+    /// <summary>Turns a contract into a faulty one that gives only these answers.</summary>
+    public void Replace(Address contract, params (string Signature, UInt256[] Words)[] answers)
+    {
+        Bytes code = ours.GetCode(Scripted());
+        Array.ForEach([ours, theirs], chain => chain.SetCode(contract, code));
+        Script(new(ours, contract), answers);
+    }
+
     /// <summary>Guards against comparing a build with itself.</summary>
     public void AssertCodeDiffers(Address contract) => Assert.That(((Connection)ours).GetCodeAsync(contract).Result, Is.Not.EqualTo(((Connection)theirs).GetCodeAsync(contract).Result));
 
@@ -44,6 +55,9 @@ internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
         call.Reverts(sender, reason);
         Try(call, sender);
     }
+
+    public void Refuses<T>(Func<DevChain, Deployment<T>> deployment, string reason)
+        where T : Contract => Array.ForEach([ours, theirs], chain => Assert.That(() => deployment(chain).SendAsync(chain.Accounts[0]), NUnit.Reverts.With(reason), chain == ours ? "ours" : "the original"));
 
     public void Gives<T>(ContractCall<T> call, T expected)
     {
@@ -127,6 +141,12 @@ internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
         {
             return (null, $"reverts {revert.Reason.Data} {Encoding.ASCII.GetString([.. revert.Reason.Data.ToArray().Where(letter => letter is >= 32 and < 127)])}");
         }
+    }
+
+    private ScriptedContract Script(ScriptedContract peer, (string Signature, UInt256[] Words)[] answers)
+    {
+        Array.ForEach(answers, answer => Send(peer.Script(answer.Signature, Calls.Words(answer.Words)), ours.Accounts[0]));
+        return peer;
     }
 
     private ContractCall Copy(ContractCall call) => new ContractCall(call.Contract.On(theirs), call.Function, call.Data).WithValue(call.Value);

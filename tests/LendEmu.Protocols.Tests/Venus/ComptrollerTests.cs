@@ -74,6 +74,18 @@ public class ComptrollerTests() : CoreFixture(directLiquidation: true)
         Both.Send(Pool.EnterMarkets([Xvs]), Alice);
         Assert.That(Both.Send(Pool.ClaimVenusAsCollateral(Alice, [Dai]), Bob).Single<VBep20Delegate.MintBehalfEvent>().Receiver, Is.EqualTo(Alice));
         Both.Send(Pool.VenusAccrued(Alice), Bob);
+
+        Both.Send(Xvs.SetComptroller(Scripted(("isComptroller()", 1), ("mintAllowed(address,address,uint256)", 3))), Admin);
+        Both.Refuses(Pool.ClaimVenusAsCollateral(Alice, [Dai]), Bob, "mint behalf error");
+    }
+
+    [Test]
+    public void The_lenses_refuse_a_faulty_market()
+    {
+        Both.Replace(Xvs, ("underlying()", [XvsToken.Address.ToWord()]), ("exchangeRateStored()", [0]), ("getAccountSnapshot(address)", [9, 0, 0, 0]));
+
+        Both.Refuses(((ComptrollerLens)Deployed.Contracts["ComptrollerLens"]).LiquidateCalculateSeizeTokens(Pool, Dai, Xvs, E), Alice, "divide by zero");
+        Both.Refuses(((SnapshotLens)Deployed.Contracts["SnapshotLens"]).GetAccountSnapshot(Alice, Pool, Xvs), Alice, "Snapshot Error");
     }
 
     [TestCase("0xEF044206Db68E40520BfA82D45419d498b4bc7Bf")]

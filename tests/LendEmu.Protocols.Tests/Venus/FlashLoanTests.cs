@@ -58,6 +58,21 @@ public class FlashLoanTests : CoreFixture
     }
 
     [Test]
+    public void A_market_that_answers_the_debt_with_a_code_fails_the_loan()
+    {
+        Address receiver = Both.Scripted(("executeOperation(address[],uint256[],uint256[],address,address,bytes)", [1, 64, 1, 0]));
+        Both.Replace(
+            Dai,
+            ("isFlashLoanEnabled()", [1]),
+            ("calculateFlashLoanFee(uint256)", [0, 0]),
+            ("transferOutUnderlyingFlashLoan(address,uint256)", [0]),
+            ("transferInUnderlyingFlashLoan(address,uint256,uint256,uint256)", [0]),
+            ("flashLoanDebtPosition(address,uint256)", [3]));
+
+        Refuses(Pool.ExecuteFlashLoan(Alice, receiver, [Dai], [E], default), Alice, new Comptroller.FailedToCreateDebtPositionError());
+    }
+
+    [Test]
     public void A_loan_that_is_out_still_backs_the_shares()
     {
         // A stand-in for the Comptroller takes the loan and keeps it.

@@ -95,6 +95,14 @@ public class LiquidatorTests : CoreFixture
         Assert.That(new TestToken(Chain, Deployed.Contracts["WBNB"]).BalanceOf(Income).Read(), Is.InRange(Wad.Of(0.9999m), E));
     }
 
+    [Test]
+    public void Shares_that_cannot_be_handed_on_fail_the_liquidation()
+    {
+        Both.Replace(Dai, ("underlying()", [Deployed.Market("DAI").TokenAddress.ToWord()]), ("liquidateBorrow(address,uint256,address)", [0]), ("balanceOf(address)", [0]), ("transfer(address,uint256)", [0]));
+
+        Refuses(Gate.LiquidateBorrow(Dai, Alice, E, Dai), Bob, new Liquidator.VTokenTransferFailedError(Gate, Bob, 0));
+    }
+
     [TestCase(2_000, true)]
     [TestCase(1_000, true)]
     [TestCase(500, false)]

@@ -131,6 +131,14 @@ public class MarketTests() : CoreFixture(directLiquidation: true)
     }
 
     [Test]
+    public void The_admin_of_vBNB_needs_each_of_its_peers()
+    {
+        Both.Refuses(chain => VBNBAdmin.Deploy(chain, Bnb, default), "WBNB address invalid");
+        Both.Refuses(chain => VBNBAdmin.Deploy(chain, default, Deployed.Contracts["WBNB"]), "vBNB address invalid");
+        Both.Refuses(((VBNBAdmin)Deployed.Contracts["VBNBAdmin"]).SetProtocolShareReserve(default), Admin, "PSR address invalid");
+    }
+
+    [Test]
     public void The_proxy_takes_new_code_from_its_admin()
     {
         var proxy = new VBep20Delegator(Chain, Dai);

@@ -70,9 +70,10 @@ public class OracleTests : ChainFixture<ResilientOracle>
     {
         ResilientOracle oracle = _site.Get<ResilientOracle>("ResilientOracle");
         Both.Send(_site.Get<BoundValidator>("BoundValidator").SetValidateConfig(new(Token, Wad.Of(1.05m), Wad.Of(0.95m))), Admin);
-        ScriptedContract[] sources = [Scripted(), Scripted(), Scripted()];
+        ScriptedContract[] sources = [Both.Scripted(), Both.Scripted(), Both.Scripted()];
         Both.Send(oracle.SetTokenConfig(new(Token, [sources[0], sources[1], sources[2]], [true, true, true], true)), Admin);
         Both.Refuses(oracle.GetPrice(Token), Admin, "invalid resilient oracle price");
+        Both.Refuses(oracle.SetOracle(Token, default, 0), Admin, "can't set zero address to main oracle");
 
         foreach (int[] prices in (int[][])[[100, 105, 1, 100], [100, 95, 1, 100], [100, 106, 104, 104], [100, 200, 101, 100], [0, 100, 99, 99], [100, 0, 101, 100]])
         {
@@ -100,7 +101,7 @@ public class OracleTests : ChainFixture<ResilientOracle>
     [TestCase("1203601618568326270", "1206074772578789491")]
     public void The_cap_grows_from_its_snapshot(string snapshot, string after15Days)
     {
-        ScriptedContract token = Scripted(("decimals()", [18]), ("sharesToBonds(uint256)", [2 * E]));
+        ScriptedContract token = Both.Scripted(("decimals()", [18]), ("sharesToBonds(uint256)", [2 * E]));
         AnkrBNBOracle oracle = Both.Deploy(chain => AnkrBNBOracle.Deploy(chain, token, _site.Contracts["ResilientOracle"], new(E / 20, 30 * 86_400, 1, 1, Access, 0)));
         UInt256 now = Chain.Timestamp + 12;
         Both.Send(oracle.SetSnapshot(UInt256.Parse(snapshot), now - (15 * 86_400)), Admin);
@@ -110,11 +111,89 @@ public class OracleTests : ChainFixture<ResilientOracle>
         Both.Gives(oracle.GetPrice(token), UInt256.Parse(after15Days) * 600);
     }
 
+    [Test]
+    public void A_cap_needs_a_snapshot_above_zero()
+    {
+        (ScriptedContract token, Address resilient) = (Both.Scripted(("sharesToBonds(uint256)", [0])), _site.Contracts["ResilientOracle"]);
+        Both.Refuses(chain => AnkrBNBOracle.Deploy(chain, token, resilient, new(E / 20, 100, 0, 1, Access, 0)), "InvalidInitialSnapshot");
+        Both.Refuses(chain => AnkrBNBOracle.Deploy(chain, token, resilient, new(E / 20, 100, E, 0, Access, 0)), "InvalidInitialSnapshot");
+        Both.Refuses(Both.Deploy(chain => AnkrBNBOracle.Deploy(chain, token, resilient, new(E / 20, 100, E, 1, Access, 0))).UpdateSnapshot(), Admin, "InvalidSnapshotMaxExchangeRate");
+    }
+
+    [TestCase(1, 1)]
+    [TestCase(0, 0)]
+    public void Pendles_market_must_have_seen_the_whole_duration(int needsMoreSlots, int isOldEnough)
+    {
+        ScriptedContract peer = Both.Scripted(("getOracleState(address,uint32)", [needsMoreSlots, 0, isOldEnough]));
+        Both.Refuses(chain => PendleOracle.Deploy(chain, new(peer, peer, 1, peer, Token, peer, 900, 0, 0, 0, 0, Access, 0)), "InvalidDuration");
+    }
+
+    [Test]
+    public void A_sources_bad_answer_is_no_price()
+    {
+        ScriptedContract peer = Both.Scripted(("getPrices()", [1, E, E]), ("exchangeRate()", [E, 0]), ("getPriceNoOlderThan(bytes32,uint256)", [0, 0, 0, 0]));
+        var pyth = (PythOracle)Make("PythOracle", peer, default);
+        Both.Send(pyth.SetTokenConfig(new(default, Token, 1)), Admin);
+
+        Both.Refuses(((SFrxETHOracle)Make("SFrxETHOracle", peer, default)).GetPrice(Token), Admin, "BadPriceData");
+        Both.Refuses(((StkBNBOracle)Make("StkBNBOracle", peer, peer)).GetPrice(peer), Admin, "PoolTokenSupplyIsZero");
+        Both.Refuses(pyth.GetUnderlyingPrice(Token), Admin, "invalid pyth oracle price");
+        Both.Send(peer.Script("getPriceNoOlderThan(bytes32,uint256)", Calls.Words(UInt256.MaxValue, 0, 0, 0)), Admin);
+        Both.Refuses(pyth.GetUnderlyingPrice(Token), Admin, "SafeCast: value must be positive");
+    }
+
+    [Test]
+    public void Binances_registry_is_named_where_there_is_no_name_service()
+    {
+        var oracle = (BinanceOracle)Make("BinanceOracle", default, default);
+        ScriptedContract registry = Both.Scripted(("latestRoundDataByName(string,string)", [0, 0, 0, 1, 0]));
+
+        Both.Send(oracle.SetFeedRegistryAddress(registry), Admin).Emits(new BinanceOracle.FeedRegistryUpdatedEvent(default, registry));
+        Both.Refuses(oracle.GetPrice(Token), Admin, "invalid binance oracle price");
+    }
+
+    [Test]
+    public void A_rollup_has_prices_once_its_sequencer_has_been_up_for_an_hour()
+    {
+        ScriptedContract uptime = Both.Scripted(("latestRoundData()", [0, 1, 1, 1, 0]));
+        var oracle = (SequencerChainlinkOracle)Make("SequencerChainlinkOracle", uptime, default);
+        Both.Send(oracle.SetDirectPrice(Token, E), Admin);
+        Both.Refuses(oracle.GetPrice(Token), Admin, "L2 sequencer unavailable");
+
+        Both.Send(uptime.Script("latestRoundData()", Calls.Words(0, 0, Chain.Timestamp, 1, 0)), Admin);
+        Both.Skip(TimeSpan.FromMinutes(59));
+        Both.Refuses(oracle.GetPrice(Token), Admin, "L2 sequencer unavailable");
+        Both.Skip(TimeSpan.FromMinutes(1));
+        Both.Gives(oracle.GetPrice(Token), E * 10_000_000_000);
+    }
+
+    [Test]
+    public void An_owner_names_a_manager_and_only_the_heir_takes_over()
+    {
+        (BoundValidator validator, Address heir) = (_site.Get<BoundValidator>("BoundValidator"), Chain.Accounts[1]);
+        Both.Refuses(validator.SetAccessControlManager(default), Admin, "invalid acess control manager address");
+        Both.Send(validator.TransferOwnership(heir), Admin);
+
+        Both.Refuses(validator.AcceptOwnership(), Admin, "Ownable2Step: caller is not the new owner");
+        Both.Send(validator.AcceptOwnership(), heir).Emits(new BoundValidator.OwnershipTransferredEvent(Admin, heir));
+    }
+
+    [TestCase(-1, 0, 1, 2, "NegativeValueNotAllowed")]
+    [TestCase(0, -1, 1, 2, "NegativeValueNotAllowed")]
+    [TestCase(0, 0, 0, 2, "InvalidKink")]
+    [TestCase(0, 0, 2, 2, "InvalidKink")]
+    public void Two_kinks_come_in_order_and_no_base_is_negative(int firstBase, int secondBase, int firstKink, int secondKink, string error) =>
+        Both.Refuses(chain => TwoKinksInterestRateModel.Deploy(chain, firstBase, 0, firstKink, 0, secondBase, secondKink, 0, 21_024_000), error);
+
+    [Test]
+    public void The_stable_rates_ratios_are_at_most_one() =>
+        Assert.That(() => StableRateModel.Deploy(Chain, 0, 0, E + 1, E, E, 1).SendAsync(Admin), Reverts.With("ratio exceeds one"));
+
     [TestCaseSource(nameof(Names))]
     public void Every_function_answers_as_the_original_does(string name)
     {
         UInt256[] rate = [E + (E / 7)];
-        ScriptedContract peer = Scripted([
+        ScriptedContract peer = Both.Scripted([
             ("decimals()", [18]), ("underlying()", [Token.ToWord()]), ("exchangeRate()", [3 * E, 2 * E]), ("getOracleState(address,uint32)", [0, 0, 1]), ("getPrices()", [0, E / 3_001, E / 3_000]),
             ("getPriceNoOlderThan(bytes32,uint256)", [12_345, 0, UInt256.MaxValue - 1, 0]), ("decimalsByName(string,string)", [8]), ("latestRoundData()", [0, 0, 1, 1, 0]),
             ("latestRoundDataByName(string,string)", [0, 12_345, 0, 1, 0]),
@@ -144,13 +223,6 @@ public class OracleTests : ChainFixture<ResilientOracle>
     protected override Task<ResilientOracle> DeployAsync(DevChain chain) => Task.FromResult(new ResilientOracle(chain, default));
 
     private static string Of(string name) => Pairs.Single(pair => pair.Ours == name).Original;
-
-    private ScriptedContract Scripted(params (string Signature, UInt256[] Words)[] answers)
-    {
-        ScriptedContract contract = Both.Deploy(chain => ScriptedContract.Deploy(chain));
-        Array.ForEach(answers, answer => Both.Send(contract.Script(answer.Signature, Calls.Words(answer.Words)), Admin));
-        return contract;
-    }
 
     private T New<T>(Func<DevChain, Deployment<T>> deployment, Func<T, ContractCall> initialize = null)
         where T : Contract

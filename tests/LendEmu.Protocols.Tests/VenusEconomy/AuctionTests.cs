@@ -18,6 +18,8 @@ public class AuctionTests : IsolatedEconomyFixture
         Start(100_000);
         Assert.That((Auction.AuctionType, Auction.StartBidBps), Is.EqualTo(((byte)0, (UInt256)4_545)));
         Both.Refuses(Bid(4_300), Alice, "your bid is not the highest");
+        Both.Refuses(Bid(0), Alice, "basis points cannot be zero");
+        Both.Refuses(Bid(10_001), Alice, "basis points cannot be more than 10000");
         Both.Send(Bid(4_545), Alice);
         Both.Gives(Token("BTC").BalanceOf(Shortfall), Wad.Of(4.545m));
         Both.Refuses(Bid(4_545), Bob, "your bid is not the highest");
@@ -69,6 +71,7 @@ public class AuctionTests : IsolatedEconomyFixture
         Both.Send(fund.Script("transferReserveForAuction(address,uint256)", Calls.Words(E)), Admin);
         Both.Send(fund.Script("convertibleBaseAsset()", Calls.Words(Token("USDT").Address.ToWord())), Admin);
         Shortfall code = Both.Deploy(chain => Shortfall.Deploy(chain, true, 0, 1, 1_000));
+        Both.Refuses(chain => VenusProxy.Deploy(chain, code, Admin, code.Initialize(fund, 0, Deployed.AccessControlManager).Data), "invalid minimum pool bad debt");
         Shortfall own = new(Chain, Both.Deploy(chain => VenusProxy.Deploy(chain, code, Admin, code.Initialize(fund, 1, Deployed.AccessControlManager).Data)));
         Start(1);
         Both.Send(own.UpdatePoolRegistry(Deployed.PoolRegistry), Admin);

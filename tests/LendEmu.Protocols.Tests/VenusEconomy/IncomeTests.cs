@@ -61,6 +61,37 @@ public class IncomeTests : CoreEconomyFixture
     }
 
     [Test]
+    public void A_private_pair_has_no_incentive_and_no_public_quote()
+    {
+        Both.Refuses(ForXvs.SetConversionConfig(Xvs, Usdc, new(1, 2)), Admin, "NonZeroIncentiveForPrivateConversion");
+        Both.Send(ForXvs.SetConversionConfig(Xvs, Usdc, new(0, 2)), Admin);
+
+        ContractCall[] calls = [ForXvs.GetAmountOut(E, Xvs, Usdc), ForXvs.GetAmountIn(E, Xvs, Usdc), ForXvs.ConvertExactTokens(E, 0, Xvs, Usdc, Bob), ForXvs.ConvertForExactTokens(E, E, Xvs, Usdc, Bob)];
+        Array.ForEach(calls, call => Both.Refuses(call, Bob, "ConversionEnabledOnlyForPrivateConversions"));
+    }
+
+    [Test]
+    public void A_converter_and_its_network_must_know_each_other()
+    {
+        var (code, network) = (new SingleTokenConverter(Chain, Deployed.Contracts["ConverterLogic"]), (ConverterNetwork)Deployed.Contracts["ConverterNetwork"]);
+        ContractCall initialize = code.Initialize(Deployed.Contracts["AccessControlManager"], Deployed.Contracts["ResilientOracle"], Bob, Xvs, E);
+        TokenConverter lone = new(Chain, Both.Deploy(chain => VenusProxy.Deploy(chain, code, Admin, initialize.Data)));
+
+        Both.Refuses(lone.SetConversionConfig(Xvs, Usdc, new(0, 1)), Admin, "InvalidConverterNetwork");
+        Both.Refuses(network.AddTokenConverter(lone), Admin, "InvalidTokenConverterAddress");
+        Both.Refuses(network.SetMaxLoopsLimit((UInt256.One << 128) - 1), Admin, "InvalidMaxLoopsLimit");
+    }
+
+    [TestCase(0)]
+    [TestCase(1)]
+    public void Income_comes_only_from_a_pool_that_has_the_asset(int isComptroller)
+    {
+        Both.Send(Reserve.SetPoolRegistry(Both.Scripted(("getVTokenForAsset(address,address)", [1 - isComptroller]))), Admin);
+
+        Both.Refuses(Reserve.UpdateAssetsState(Both.Scripted(("isComptroller()", [isComptroller])), Usdc, 0), Bob, "InvalidAddress");
+    }
+
+    [Test]
     public void A_base_asset_that_takes_a_fee_needs_the_functions_that_measure()
     {
         FeeOnTransferToken taxed = Both.Deploy(chain => FeeOnTransferToken.Deploy(chain, "Taxed", "TAX", 18, 100));

@@ -91,6 +91,33 @@ public class PrimeTests : CoreEconomyFixture
     }
 
     [Test]
+    public void A_stake_too_small_beside_its_capital_has_no_logarithm()
+    {
+        Both.Send(Prime.UpdateMultipliers(VUsdc, UInt256.Pow10(58), E), Admin);
+
+        // The ratio has 127 binary places.
+        Both.Refuses(Prime.EstimateAPR(VUsdc, Alice, 0, UInt256.One << 128, 1), Alice, "LnNonRealResult");
+    }
+
+    [Test]
+    public void A_market_and_an_asset_are_boosted_once()
+    {
+        Both.Refuses(Prime.AddMarket(Pool, VUsdc, E, E), Admin, "MarketAlreadyExists");
+        Address twin = Both.Scripted(("underlying()", [Token("USDC").Address.ToWord()]), ("isVToken()", [1]));
+        Both.Send(Comptroller.SupportMarket(twin), Admin);
+
+        Both.Refuses(Prime.AddMarket(Pool, twin, E, E), Admin, "AssetAlreadyExists");
+    }
+
+    [Test]
+    public void Prime_starts_only_with_a_vault()
+    {
+        Prime code = new(Chain, Deployed.Contracts["PrimeLogic"]);
+
+        Both.Refuses(chain => VenusProxy.Deploy(chain, code, Admin, code.Initialize(default, Bob, 0, 1, 2, Bob, Bob, Pool, Bob, 1).Data), "InvalidAddress");
+    }
+
+    [Test]
     public void The_provider_streams_within_its_limit_until_it_is_empty()
     {
         (PrimeLiquidityProvider provider, Address usdc) = (Economy.PrimeLiquidityProvider, Token("USDC"));

@@ -150,8 +150,52 @@ public class VaiTests : CoreEconomyFixture
         Price("USDC", 0.5m);
         ApproveAll(Controller, "VAI");
         Both.Refuses(Controller.LiquidateVAI(Alice, 600 * E, VUsdc), Bob, "VAI_LIQUIDATE_SEIZE_TOO_MUCH");
+        Both.Send(Comptroller.SetComptrollerLens(Both.Scripted(("liquidateVAICalculateSeizeTokens(address,address,uint256)", [13, 0]))), Admin);
+        Both.Refuses(Controller.LiquidateVAI(Alice, E, VUsdc), Bob, "VAI_LIQUIDATE_COMPTROLLER_CALCULATE_AMOUNT_SEIZE_FAILED");
 
         Assert.That(Calls.Throws<ErrorCodeException>(() => Deployed.SendAsync(gate, Controller.LiquidateVAI(Alice, 1, VUsdc))).ErrorName, Is.EqualTo("REJECTION"));
+    }
+
+    [Test]
+    public void A_controller_that_was_replaced_books_no_debt()
+    {
+        Collateral(Alice, 1_000);
+        Both.Send(Comptroller.SetVAIController(Bob), Admin);
+
+        Both.Refuses(Controller.MintVAI(E), Alice, "comptroller rejection");
+    }
+
+    [Test]
+    public void A_fee_that_the_token_does_not_move_fails_the_repayment_and_the_swap()
+    {
+        Collateral(Alice, 1_000);
+        Both.Send(Controller.MintVAI(E), Alice);
+        OnBoth(venus => venus.Economy.BuyVaiAsync(Alice, 100 * E));
+        Both.Replace(Vai, ("balanceOf(address)", [100 * E]), ("burn(address,uint256)", [0]), ("transferFrom(address,address,uint256)", [0]));
+
+        Both.Refuses(Controller.RepayVAI(E), Alice, "failed to transfer VAI fee");
+        Both.Refuses(Economy.PegStability.SwapVAIForStable(Alice, E), Alice, "VAITransferFail");
+    }
+
+    [Test]
+    public void A_new_ward_is_noted_and_mints_up_to_the_largest_number()
+    {
+        ContractCall rely = Vai.Rely(Bob);
+        Both.Send(rely, Admin).Emits(new VAI.LogNoteEvent(rely.Function.Selector, Admin, new(Bob.ToWord()), default, new([.. rely.Data.Span, .. new byte[188]])));
+
+        Both.Send(Vai.Mint(Bob, UInt256.MaxValue), Bob);
+        Both.Refuses(Vai.Mint(Alice, 1), Bob, "VAI math error");
+    }
+
+    [Test]
+    public void The_vault_and_the_peg_check_their_set_up()
+    {
+        Both.Refuses(new VAIVault(Chain, Deployed.Contracts["VAIVaultLogic"]).Become(Economy.VaiVault), Bob, "only proxy admin can change brains");
+        Both.Refuses(Economy.VaiVault.SetAccessControl(default), Admin, "invalid acess control manager address");
+        Address fine = Both.Scripted(("decimals()", [19]));
+        Both.Refuses(chain => PegStability.Deploy(chain, fine, Vai), "TooManyDecimals");
+        Both.Send(Economy.PegStability.Pause(), Admin);
+        Both.Refuses(Economy.PegStability.Pause(), Admin, "AlreadyPaused");
     }
 
     [Test]

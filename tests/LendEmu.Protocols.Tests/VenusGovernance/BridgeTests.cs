@@ -51,6 +51,49 @@ public class BridgeTests : DaoFixture
     }
 
     [Test]
+    public void A_sending_needs_its_owner_enough_gas_a_path_and_a_small_packet()
+    {
+        ContractCall Send(ushort chain, ulong gas = 400_000) => Source.SendFrom(Admin, chain, default, E, new(Admin, default, ChainNetwork.AdapterParameters(gas))).WithValue(E);
+        Home.Send(Xvs.Approve(Source, E), Admin);
+        Home.Refuses(Send(RemoteId), Bob, "ProxyOFT: owner is not send caller");
+        Home.Refuses(Send(7), Admin, "LzApp: minGasLimit not set");
+        Home.Refuses(Send(RemoteId, gas: 1), Admin, "LzApp: gas limit is too low");
+
+        Home.Send(SourceViaAdmin.SetPayloadSizeLimit(RemoteId, 40), Admin);
+        Home.Refuses(Send(RemoteId), Admin, "LzApp: payload size is too large");
+        Home.Send(SourceViaAdmin.RemoveTrustedRemote(RemoteId), Admin);
+        Home.Refuses(Send(RemoteId), Admin, "LzApp: destination chain is not a trusted source");
+    }
+
+    [Test]
+    public void Amounts_fit_64_bits_in_the_shared_decimals()
+    {
+        UInt256 tooMuch = (UInt256.One << 64) * 10_000_000_000;
+        Home.Refuses(Source.EstimateSendFee(RemoteId, default, tooMuch, false, default), Admin, "OFTCore: amountSD overflow");
+        Home.Refuses(Source.FallbackDeposit(Admin, tooMuch), SourceViaAdmin, "ProxyOFT: outboundAmount overflow");
+        Home.Refuses(chain => XVSProxyOFTSrc.Deploy(chain, Xvs, 19, Bob, Bob), "ProxyOFT: sharedDecimals must be <= decimals");
+    }
+
+    [TestCase(0, 0, "toUint8_outOfBounds")]
+    [TestCase(0, 42, "OFTCore: invalid payload")]
+    [TestCase(0, 40, "OFTCore: invalid payload")]
+    [TestCase(1, 32, "toAddress_outOfBounds")]
+    [TestCase(1, 40, "toUint64_outOfBounds")]
+    [TestCase(1, 72, "toBytes32_outOfBounds")]
+    [TestCase(1, 80, "toUint64_outOfBounds")]
+    [TestCase(2, 41, "OFTCore: unknown packet type")]
+    public void A_malformed_packet_is_refused(byte type, int length, string reason) =>
+        Away.Refuses(Remote.Bridge.NonblockingLzReceive(HomeId, Path, 1, Enumerable.Repeat(type, length).ToArray()), Remote.Bridge, reason);
+
+    [Test]
+    public void The_zero_address_neither_holds_nor_owns_the_bridged_token()
+    {
+        Away.Refuses(Remote.Xvs.TransferFrom(default, Bob, 0), Bob, "ERC20: approve from the zero address");
+        Away.Refuses(Remote.Xvs.Transfer(Bob, 0), default, "ERC20: transfer from the zero address");
+        Away.Refuses(Remote.Xvs.TransferOwnership(default), Admin, "Ownable: new owner is the zero address");
+    }
+
+    [Test]
     public void An_arrival_over_the_mint_cap_is_retried_by_anyone_or_dropped_and_refunded()
     {
         Away.Send(Remote.Xvs.SetMintCap(Remote.Bridge, E), Admin);

@@ -76,6 +76,13 @@ public class OmnichainTests : DaoFixture
     }
 
     [Test]
+    public void The_owner_passes_on_only_registered_functions_and_needs_an_executor()
+    {
+        Away.Refuses(ViaOwner.Execute(1), Admin, "Function not found");
+        Away.Refuses(chain => OmnichainExecutorOwner.Deploy(chain, default), "Address must not be zero");
+    }
+
+    [Test]
     public void An_underpaid_message_is_kept_for_a_retry_or_a_refund()
     {
         Bytes payload = Payload(0, CloseFactor(0.6m));

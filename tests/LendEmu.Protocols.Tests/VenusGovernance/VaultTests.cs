@@ -78,6 +78,53 @@ public class VaultTests : DaoFixture
     }
 
     [Test]
+    public void A_new_vault_needs_its_store_and_one_kind_of_clock()
+    {
+        XVSVault vault = NewVault();
+        Home.Refuses(vault.SetAccessControl(default), Admin, "invalid acess control manager address");
+        Home.Refuses(vault.InitializeTimeManager(false, 0), Admin, "Invalid blocks per year");
+        Home.Refuses(vault.InitializeTimeManager(true, 1), Admin, "Invalid time based configuration");
+        Home.Send(vault.InitializeTimeManager(true, 0), Admin);
+
+        Home.Refuses(vault.SetBlocksPerYear(1), Admin, "Cannot update for time based network");
+        Home.Refuses(vault.Add(Xvs, 1, Xvs, 0, 1), Admin, "Store contract address is empty");
+        Home.Refuses(vault.Delegate(Bob), Admin, "XVSVault::getStakeAmount: xvs address is not set");
+    }
+
+    [Test]
+    public void Votes_staked_for_another_reward_do_not_follow_a_new_delegate()
+    {
+        (XVSVault vault, Address reward) = (NewVault(), Deployed.Market("USDC").TokenAddress);
+        Address store = Home.Scripted(("setRewardToken(address,bool)", [0]), ("safeRewardTransfer(address,address,uint256)", [0]));
+        ContractCall[] calls =
+        [
+            vault.InitializeTimeManager(false, 1), vault.SetXvsStore(Xvs, store), vault.Add(reward, 1, Xvs, 0, 1),
+            Xvs.Approve(vault, E), vault.Delegate(Alice), vault.Deposit(reward, 0, E), vault.Delegate(Bob),
+        ];
+        Array.ForEach(calls, call => Home.Send(call, Admin));
+
+        Home.Gives(vault.GetCurrentVotes(Alice), E);
+        Home.Refuses(vault.RequestWithdrawal(reward, 0, E), Admin, "XVSVault::_moveVotes: vote amount underflows");
+    }
+
+    [Test]
+    public void Votes_are_recorded_up_to_block_two_to_the_32nd()
+    {
+        SkipBlocks(uint.MaxValue - Chain.BlockNumber - 1);
+        Home.Send(Vault.Delegate(Bob), Admin);
+
+        Home.Refuses(Vault.Delegate(Alice), Admin, "XVSVault::_writeCheckpoint: block number or second exceeds 32 bits");
+    }
+
+    [Test]
+    public void A_token_that_answers_false_is_not_staked()
+    {
+        Home.Send(Vault.Add(Xvs, 1, Home.Scripted(("balanceOf(address)", [0]), ("transferFrom(address,address,uint256)", [0])), 0, 1), Admin);
+
+        Home.Refuses(Vault.Deposit(Xvs, 1, E), Alice, "SafeBEP20: BEP20 operation did not succeed");
+    }
+
+    [Test]
     public void The_token_is_handed_over_and_frozen()
     {
         Home.Send(Xvs.TransferOwnership(Alice), Admin);
@@ -125,5 +172,16 @@ public class VaultTests : DaoFixture
         }
 
         Assert.That(succeeded, Has.Count.EqualTo(12));
+    }
+
+    private XVSVault NewVault()
+    {
+        (XVSVault code, XVSVaultProxy proxy) = (new(Chain, Deployed.Contracts["XVSVaultLogic"]), Home.Deploy(chain => XVSVaultProxy.Deploy(chain)));
+        XVSVault vault = new(Chain, proxy);
+        Home.Send(proxy.SetPendingImplementation(code), Admin);
+        Home.Refuses(code.Become(proxy), Bob, "only proxy admin can change brains");
+        Home.Send(code.Become(proxy), Admin);
+        Home.Send(vault.SetAccessControl(Home.Scripted(("isAllowedToCall(address,string)", [1]))), Admin);
+        return vault;
     }
 }

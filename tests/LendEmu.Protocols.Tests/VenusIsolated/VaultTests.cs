@@ -69,6 +69,14 @@ public class VaultTests : PoolFixture
     }
 
     [Test]
+    public void A_markets_error_code_is_passed_on()
+    {
+        Both.Replace(Usdc.VToken, ("accrueInterest()", [0]), ("totalSupply()", [0]), ("exchangeRateStored()", [E]), ("balanceOf(address)", [0]), ("mint(uint256)", [9]));
+
+        _vault.Deposit(1, Alice).Reverts(Alice, new VenusERC4626.VenusERC4626VenusError(9));
+    }
+
+    [Test]
     public void Rewards_go_to_the_recipient_and_stray_tokens_to_the_owner()
     {
         var token = (TestToken)Deployed.Contracts["RewardToken"];
