@@ -113,6 +113,7 @@ public class DexSettingsTests : PoolFixture
 
         InitializeVariables start = new(startsWithCollateral, U(1_000 * M), !startsWithCollateral, U(1_000 * M), U(Ray), 0, 0, 100_000, 100_000, 0, 0, 1, 0, U(2 * Ray), 1);
         Refuses(pool.SwapIn(true, U(M), 0, Nobody), Admin, 51005);
+        Refuses(new DexAdmin(Chain, pool.ConstantsView().Read().Implementations.Admin).Initialize(start), Admin, 52008);
         Refuses(admin.Initialize(start with { SmartCol = false, SmartDebt = false }), Admin, 52006);
         Refuses(admin.Initialize(start with { MaxCenterPrice = U(Ray) }), Admin, 52004);
         Refuses(admin.Initialize(start with { Token0ColAmt = 0, Token0DebtAmt = 0 }), Admin, 52009);

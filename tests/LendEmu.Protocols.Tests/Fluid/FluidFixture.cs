@@ -58,6 +58,13 @@ public abstract class FluidFixture(FluidOptions options) : ChainFixture<Fluid>
     protected void FailsInside(ContractCall call, int id) =>
         Assert.That(Calls.Throws<ContractRevertException>(() => call.PreviewAsync(Alice)).Message, Does.Contain("errorId: 71001").And.Contain($"errorId: {id}"));
 
+    /// <summary>Makes a token's next transfer call back.</summary>
+    protected void ReenterOnTransfer(string symbol, ContractCall call)
+    {
+        Chain.SetCode(Token(symbol), Chain.GetCode(ReenteringToken.Deploy(Chain, "Odd", "Odd", Token(symbol).Decimals().Read()).SendAsync(Admin).GetAwaiter().GetResult()));
+        new ReenteringToken(Chain, Token(symbol)).CallOnNextTransfer(call.Target, call.Data).By(Admin);
+    }
+
     protected TestToken Token(string symbol) => (TestToken)Deployed.Contracts[symbol];
 
     protected T Named<T>(string name)

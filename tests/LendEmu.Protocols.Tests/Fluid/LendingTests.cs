@@ -54,6 +54,7 @@ public class LendingTests : VaultFixture
     public async Task Native_rewards_accrue_until_their_end_and_the_rebalancer_funds_them()
     {
         const ulong Year = 365 * 86_400;
+        Assert.That(() => LendingRewardsRateModel.Deploy(Chain, 0, 1, 1, Carol, Nobody).SendAsync(Admin), NUnit.Reverts.With(new FluidLendingError(23001)));
         LendingRewardsRateModel model = await LendingRewardsRateModel.Deploy(Chain, Year, 1, U(5_000 * M), Carol, Nobody).SendAsync(Admin);
         Lender.UpdateRewards(model).By(Admin).Emits(new LogUpdateRatesEvent(Z, Z), new LogUpdateRewardsEvent(model));
         Wait(10);
@@ -75,6 +76,18 @@ public class LendingTests : VaultFixture
         Wait(365);
         Lender.Withdraw(Max, Bob, Bob).By(Bob).Emits(new WithdrawEvent(Bob, Bob, Bob, U(101_000 * M), U(100_000 * M)));
         Same(Resolver.GetFTokenInternalData(Lender).Read().RewardsActive, false);
+    }
+
+    [Test]
+    public async Task A_token_can_neither_enter_again_nor_fail_in_silence()
+    {
+        ReenterOnTransfer("USDC", Lender.Deposit(5, Alice));
+        FailsInside(Lender.Deposit(5, Alice), 20007);
+
+        FalseReturnToken frozen = await FalseReturnToken.Deploy(Chain, "Frozen", "ICE", 18).SendAsync(Admin);
+        frozen.Mint(Lender, 5).By(Admin);
+        frozen.SetFrozen(true).By(Admin);
+        Refuses(Lender.RescueFunds(frozen), Admin, 71002);
     }
 
     [Test]
@@ -106,6 +119,13 @@ public class LendingTests : VaultFixture
         PermitSingle first = new(new(asset, 300, uint.MaxValue, 0), lender, Max), second = first with { Details = first.Details with { Nonce = 1 } };
         lender.DepositWithSignature(300, Alice, 300, first, Sign(first)).By(Alice);
         lender.MintWithSignature(100, Alice, 100, second, Sign(second)).By(Alice);
+
+        PermitSingle third = first with { Details = first.Details with { Nonce = 2 } };
+        ContractCall Deposit(PermitSingle permit) => lender.DepositWithSignature(1, Alice, 0, permit, Sign(permit));
+        Deposit(second).Reverts(Alice, new TestPermit2.InvalidNonceError());
+        Deposit(third).Reverts(Bob, new TestPermit2.InvalidSignerError());
+        Deposit(third with { SigDeadline = 1 }).Reverts(Alice, new TestPermit2.SignatureExpiredError(1));
+        Deposit(third with { Details = third.Details with { Expiration = 1 } }).Reverts(Alice, new TestPermit2.AllowanceExpiredError(1));
 
         lender.BalanceOf(Alice).Gives(421);
     }

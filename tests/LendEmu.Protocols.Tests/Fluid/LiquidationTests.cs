@@ -76,6 +76,45 @@ public class LiquidationTests : VaultFixture
     }
 
     [Test]
+    public void Paying_exactly_the_quote_ends_just_above_the_threshold_tick()
+    {
+        Open(10, 15_900);
+        SetPrice("WETH", 1_800);
+
+        Vault.Liquidate(Deployed.VaultResolver.GetVaultLiquidation(Vault, 0).Read().InAmt, 0, Carol, false).By(Carol);
+
+        // 1,530 dollars an ether are 1.53·10^-9 in units, which is 1.0015 to the power of -13,542.1.
+        Same((State.TopTick, State.CurrentBranchState.Partials), (-13_542, 1));
+        Refuses(Liquidate(100), Carol, 31029);
+    }
+
+    [Test]
+    public void A_branch_is_not_left_with_less_than_100_units()
+    {
+        Vault.Operate(0, E / 100_000, 15_900, Nobody).By(Alice);
+        Settings.UpdateCoreSettings(10_000, 10_000, 2_000, 3_000, 9_770, 0, 200, 0).By(Admin);
+        SetPrice("WETH", 1_635);
+
+        // From a ratio of 97.3% down to 30%, with a penalty of 2%, about 50 units would be left.
+        Refuses(Liquidate(1), Carol, 31024);
+    }
+
+    [Test]
+    public void A_liquidation_does_not_end_on_its_base_branchs_point()
+    {
+        Open(10, 15_900);
+        SetPrice("WETH", 1_800);
+        Liquidate(1_000).By(Carol);
+        SetPrice("WETH", 2_000);
+        Open(10, 15_900);
+        SetPrice("WETH", 1_800);
+
+        Refuses(Liquidate(1_000), Carol, 31032);
+        Liquidate(1_001).By(Carol);
+        Same(State.CurrentBranch, 1);
+    }
+
+    [Test]
     public void Anyone_absorbs_what_is_past_the_maximum_and_its_owner_loses_all()
     {
         (UInt256 risky, UInt256 safe) = (Open(10, 15_900), Open(10, 5_000));

@@ -143,6 +143,15 @@ public class LiquidityTests() : FluidFixture(VaultFixture.Options)
     }
 
     [Test]
+    public void A_first_floor_under_the_base_earns_no_credit()
+    {
+        Layer.UpdateUserSupplyConfigs([new(_user, Usdc, 1, 2_000, 1_000, Base)]).By(Admin);
+        Operate(1_200_000, 0).By(Alice);
+
+        Same((Supply.WithdrawalLimit, Supply.DecayAmount), (960_000, 0));
+    }
+
+    [Test]
     public void The_borrow_ceiling_grows_from_its_base_to_its_maximum()
     {
         Layer.UpdateUserBorrowConfigs([new(_user, Usdc, 1, 5_000, 1_000, Base * 16, Base * 30)]).By(Admin);
@@ -213,6 +222,7 @@ public class LiquidityTests() : FluidFixture(VaultFixture.Options)
         Operate(M, 0).By(Alice);
         Refuses(Operate(0, 1), Alice, 11002);
         Refuses(Layer.UnpauseUser(_user, [Usdc], []), Carol, 10008);
+        Refuses(Layer.PauseUser(Alice, [Usdc], []), Carol, 10009);
 
         Layer.UpdateUserClasses([new(_user, 1)]).By(Bob).Emits(new LogUpdateUserClassesEvent([new(_user, 1)]));
         Refuses(Layer.PauseUser(_user, [Usdc], []), Carol, 10007);
@@ -229,12 +239,31 @@ public class LiquidityTests() : FluidFixture(VaultFixture.Options)
         [
             Layer.UpdateRateDataV1s([new(coarse, 8_000, 0, 0, 0)]), Layer.UpdateRateDataV1s([new(Usdc, 10_000, 0, 0, 0)]), Layer.UpdateTokenConfigs([new(Usdc, 10_001, 0, 10_000)]),
             Layer.UpdateTokenConfigs([new(Usdc, 0, 501, 10_000)]), Layer.UpdateUserSupplyConfigs([new(Alice, Usdc, 1, 0, 1, 1)]),
+            Layer.UpdateRateDataV1s([new(Usdc, 8_000, 0, 1, 0)]), Layer.UpdateRateDataV2s([new(Usdc, 8_000, 9_000, 0, 0, 1, 0)]),
             Layer.UpdateUserBorrowConfigs([new(_user, Usdc, 1, 0, 1, 1, (Token("USDC").TotalSupply().Read() * 10) + 1)]),
         ];
         Array.ForEach(invalid, call => Refuses(call, Admin, 10006));
 
         LiquidityResolver.GetUserMultipleBorrowSupplyDataResult both = Resolver.GetUserMultipleBorrowSupplyData(_user, [Usdc, fresh], [Usdc]).Read();
         Same((both.UserSuppliesData[0], both.UserSuppliesData[1].ExpandDuration, both.UserBorrowingsData[0], Resolver.GetAllOverallTokensData().Read()[1]), (Supply, 0, Debt, Books));
+    }
+
+    [Test]
+    public async Task Revenue_needs_a_collector()
+    {
+        LiquidityProxy fresh = await LiquidityProxy.Deploy(Chain, Admin, Nobody).SendAsync(Admin);
+        ContractCall collect = new LiquidityAdminModule(Chain, fresh).CollectRevenue([]);
+        fresh.AddImplementation(Named<LiquidityProxy>("Liquidity.proxy").GetSigsImplementation(collect.Function.Selector).Read(), [collect.Function.Selector]).By(Admin);
+
+        Refuses(collect, Admin, 10011);
+    }
+
+    [Test]
+    public void Resolvers_need_their_peers()
+    {
+        Assert.That(() => LiquidityResolver.Deploy(Chain, Nobody).SendAsync(Admin), NUnit.Reverts.With("FluidLiquidityResolver__AddressZero"));
+        Assert.That(() => LendingResolver.Deploy(Chain, Nobody, Resolver).SendAsync(Admin), NUnit.Reverts.With("FluidLendingResolver__AddressZero"));
+        Assert.That(() => SmartLendingResolver.Deploy(Chain, Bob, Nobody).SendAsync(Admin), NUnit.Reverts.With("FluidSmartLendingResolver__AddressZero"));
     }
 
     [Test]
@@ -246,6 +275,9 @@ public class LiquidityTests() : FluidFixture(VaultFixture.Options)
         Same(proxy.GetImplementationSigs(module).Read().Single(), selector);
         proxy.RemoveImplementation(module).Reverts(Bob, "only-admin");
         proxy.AddImplementation(Bob, [selector]).Reverts(Admin, "sig-already-exist");
+        proxy.AddImplementation(Bob, []).Reverts(Admin, "no-sigs");
+        proxy.AddImplementation(module, [selector]).Reverts(Admin, "implementation-already-exist");
+        proxy.RemoveImplementation(Bob).Reverts(Admin, "implementation-not-exist");
 
         proxy.RemoveImplementation(module).By(Admin).Emits(new LiquidityProxy.LogRemoveImplementationEvent(module));
         Refuses(Operate(M, 0), Alice, 50001);

@@ -76,6 +76,15 @@ public class SmartLendingTests : PoolFixture
     }
 
     [Test]
+    public void A_token_cannot_enter_again()
+    {
+        ContractCall deposit = Lending.DepositPerfect(Shares, Max, Max, Nobody);
+        ReenterOnTransfer("USDC", deposit);
+
+        FailsInside(deposit, 54001);
+    }
+
+    [Test]
     public async Task Its_refusals_and_roles()
     {
         SmartLendingFactory factory = Named<SmartLendingFactory>("SmartLendingFactory");

@@ -84,6 +84,7 @@ public class SmartVaultTests() : PoolFixture(new("USDC-USDT", "WETH"), new("WETH
     {
         T3.OperatePerfect(0, 10 * E, 7_900 * E, 1, 1, Nobody).By(Alice);
         SetPrice("WETH", 1_900);
+        T3.Absorb().By(Carol).EmitsNo<FluidVaultT3.LogAbsorbEvent>();
         Refuses(T3.Liquidate(U(10_000 * M), 0, 0, 0, Nobody, false), Carol, 35002);
 
         FluidVaultT3.LiquidateResult byTokens = Result(T3.Liquidate(U(190 * M), 0, 0, 0, Nobody, false), Carol);
@@ -147,13 +148,12 @@ public class SmartVaultTests() : PoolFixture(new("USDC-USDT", "WETH"), new("WETH
     }
 
     [Test]
-    public async Task A_token_cannot_enter_again()
+    public void A_token_cannot_enter_again()
     {
-        Chain.SetCode(Token("WETH"), Chain.GetCode(await ReenteringToken.Deploy(Chain, "Odd", "Odd", 18).SendAsync(Admin)));
-        new ReenteringToken(Chain, Token("WETH")).CallOnNextTransfer(T3, T3.Operate(0, E, 0, 0, 0, Nobody).Data).By(Admin);
+        ReenterOnTransfer("WETH", T3.Operate(0, E, 0, 0, 0, Nobody));
 
         FailsInside(T3.Operate(0, E, 0, 0, 0, Nobody), 31037);
-        new ReenteringToken(Chain, Token("WETH")).CallOnNextTransfer(T3, T3.Absorb().Data).By(Admin);
+        ReenterOnTransfer("WETH", T3.Absorb());
         FailsInside(T3.Operate(0, E, 0, 0, 0, Nobody), 31037);
     }
 }

@@ -72,6 +72,27 @@ public class VaultTests : VaultFixture
     }
 
     [Test]
+    public void A_least_loan_is_stranded_once_its_neighbour_has_worn_their_tick_down()
+    {
+        (UInt256 large, UInt256 least) = (Open(10, 10_002), Result(Vault.Operate(0, E / 100_000, 10_000, Nobody), Alice).PositionId);
+        Same(PositionOf(least).Tick, PositionOf(large).Tick);
+
+        // Each call takes a unit more out of the tick than was put in, and under 10,000 the tick is cleared.
+        Array.ForEach(new int[20], _ => Vault.Operate(large, E / 1_000_000, 0, Nobody).By(Alice));
+        Close(large).By(Alice);
+
+        Refuses(Close(least), Alice, 31005);
+    }
+
+    [Test]
+    public void A_liquidity_price_below_the_stored_one_stops_the_vault()
+    {
+        Chain.SetStorage(Vault, 8, Deployed.VaultResolver.GetRateRaw(Vault).Read() + 1);
+
+        Refuses(Vault.Operate(0, E, 0, Nobody), Alice, 31026);
+    }
+
+    [Test]
     public void Owners_must_leave_a_gap_above_the_floor()
     {
         Deployed.LiquidityAdmin.UpdateUserSupplyConfigs([new(Vault, Token("WETH"), 1, 2_000, 3_600, U(E))]).By(Admin);
@@ -173,11 +194,9 @@ public class VaultTests : VaultFixture
     }
 
     [Test]
-    public async Task A_token_cannot_enter_again()
+    public void A_token_cannot_enter_again()
     {
-        ReenteringToken odd = await ReenteringToken.Deploy(Chain, "Odd", "Odd", 18).SendAsync(Admin);
-        Chain.SetCode(Token("WETH"), Chain.GetCode(odd));
-        new ReenteringToken(Chain, Token("WETH")).CallOnNextTransfer(Vault, Vault.Operate(0, E, 0, Nobody).Data).By(Admin);
+        ReenterOnTransfer("WETH", Vault.Operate(0, E, 0, Nobody));
 
         FailsInside(Vault.Operate(0, E, 0, Nobody), 31001);
     }
@@ -189,6 +208,7 @@ public class VaultTests : VaultFixture
         (UInt256 head, UInt256 position) = (resolver.GetVaultVariablesRaw(Vault).Read(), resolver.GetPositionDataRaw(Vault, id).Read());
 
         resolver.TickHelper((head >> 2) & 0xfffff).Gives(-13516);
+        resolver.TickHelper(1 << 20).Reverts(Alice, "invalid-number");
         Same(((head >> 22) & 0xffff, (head >> 154) & 0xffffffffffffff, head >> 210), (1, 15900000017, 1));
         Same(((position >> 1) & 0xfffff, (position >> 21) & 0xffffff, position >> 117), (2 * 13516, 1, 11486033));
         Same(resolver.GetVaultVariables2Raw(Vault).Read() >> 96, UInt256.Parse(Deployed.Contracts["WETH/USDC.oracle"].Address.ToHex()));
