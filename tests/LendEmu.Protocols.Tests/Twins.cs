@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json.Nodes;
 using LendEmu.Solidity;
@@ -8,7 +9,22 @@ namespace LendEmu.Protocols.Tests;
 /// <summary>Our contracts on one chain, and the originals at the same addresses on another. Whatever is sent must come out the same on both.</summary>
 internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
 {
+    private static readonly ConcurrentDictionary<object, Lazy<DevChain>> Deployments = new();
+
     public static Twins Beside(DevChain chain, IEnumerable<(string Ours, string Original)> originals) => new(chain, ChainOf(originals));
+
+    /// <summary>The originals are deployed once for each key, and cloned.</summary>
+    public static Twins BesideDeployed(DevChain chain, object key, IEnumerable<(string Ours, string Original)> originals, Func<DevChain, Task> deploy)
+    {
+        DevChain clone = Deployments.GetOrAdd(key, _ => new(() =>
+        {
+            DevChain first = ChainOf(originals);
+            deploy(first).GetAwaiter().GetResult();
+            return first;
+        })).Value.Clone();
+        Substitute(clone, originals);
+        return new(chain, clone);
+    }
 
     public static DevChain ChainOf(params IEnumerable<(string Ours, string Original)> originals)
     {

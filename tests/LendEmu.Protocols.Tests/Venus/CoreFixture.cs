@@ -8,8 +8,6 @@ public abstract class CoreFixture(bool directLiquidation = false) : ChainFixture
 {
     protected static readonly UInt256 E = Wad.One;
 
-    private static readonly System.Collections.Concurrent.ConcurrentDictionary<bool, Lazy<DevChain>> OriginalChains = new();
-
     private protected Twins Both { get; private set; }
 
     protected Comptroller Pool => Deployed.Comptroller;
@@ -31,17 +29,7 @@ public abstract class CoreFixture(bool directLiquidation = false) : ChainFixture
     protected Address Income => Deployed.Contracts["IncomeCollector"];
 
     [SetUp]
-    public void PairWithTheOriginals()
-    {
-        DevChain originals = OriginalChains.GetOrAdd(directLiquidation, _ => new(() =>
-        {
-            DevChain chain = Twins.ChainOf(VenusOriginals.All);
-            DeployAsync(chain).GetAwaiter().GetResult();
-            return chain;
-        })).Value.Clone();
-        Twins.Substitute(originals, VenusOriginals.All);
-        Both = new(Chain, originals);
-    }
+    public void PairWithTheOriginals() => Both = Twins.BesideDeployed(Chain, (typeof(Venus), directLiquidation), VenusOriginals.All, DeployAsync);
 
     [TearDown]
     public void ReleaseTheOriginals() => Both?.Dispose();

@@ -8,8 +8,6 @@ public abstract class PoolFixture(bool timeBased = false) : ChainFixture<VenusIs
 {
     protected static readonly UInt256 E = Wad.One;
 
-    private static readonly System.Collections.Concurrent.ConcurrentDictionary<bool, Lazy<DevChain>> OriginalChains = new();
-
     private protected Twins Both { get; private set; }
 
     protected Comptroller Pool => Deployed.Comptroller;
@@ -29,17 +27,7 @@ public abstract class PoolFixture(bool timeBased = false) : ChainFixture<VenusIs
     protected Address Income => Deployed.Contracts["IncomeCollector"];
 
     [SetUp]
-    public void PairWithTheOriginals()
-    {
-        DevChain originals = OriginalChains.GetOrAdd(timeBased, _ => new(() =>
-        {
-            DevChain chain = Twins.ChainOf(VenusIsolatedOriginals.All);
-            DeployAsync(chain).GetAwaiter().GetResult();
-            return chain;
-        })).Value.Clone();
-        Twins.Substitute(originals, VenusIsolatedOriginals.All);
-        Both = new(Chain, originals);
-    }
+    public void PairWithTheOriginals() => Both = Twins.BesideDeployed(Chain, (typeof(VenusIsolated), timeBased), VenusIsolatedOriginals.All, DeployAsync);
 
     [TearDown]
     public void ReleaseTheOriginals() => Both?.Dispose();
