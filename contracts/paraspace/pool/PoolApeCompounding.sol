@@ -23,8 +23,8 @@ contract PoolApeCompounding is PoolApes {
         address[] memory users,
         uint256[][] calldata tokenIds
     ) external nonReentrant {
-        require(users.length == tokenIds.length, Errors.INCONSISTENT_PARAMS_LENGTH);
         _checkLive(SAPE);
+        require(users.length == tokenIds.length, Errors.INCONSISTENT_PARAMS_LENGTH);
         uint256[] memory claimed = new uint256[](users.length);
         for (uint256 i = 0; i < users.length; ++i) {
             uint256 before = _coinsHeld();

@@ -26,8 +26,8 @@ public class Asset : IEquatable<Asset>
     /// <summary>Whether this is the chain's own coin, which travels as a call's value.</summary>
     public bool IsNative => TokenAddress == Address.Zero;
 
-    /// <summary>Whether this is an NFT collection, whose amounts count tokens.</summary>
-    public bool IsCollection { get; init; }
+    /// <summary>Whether this is an NFT collection, whose amounts count tokens, or one <see cref="Nft"/> of it.</summary>
+    public bool IsCollection { get; internal init; }
 
     /// <summary>Everything that there is: the whole wallet when paying in, the whole balance or debt otherwise.</summary>
     public TokenAmount All => new(this, UInt256.MaxValue);
@@ -54,7 +54,7 @@ public class Asset : IEquatable<Asset>
 
     /// <inheritdoc/>
     public bool Equals(Asset? other) =>
-        other is not null && TokenAddress == other.TokenAddress && Decimals == other.Decimals && Symbol == other.Symbol;
+        other is not null && TokenAddress == other.TokenAddress && Decimals == other.Decimals && Symbol == other.Symbol && (this as Nft)?.Id == (other as Nft)?.Id;
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Asset);
@@ -62,6 +62,6 @@ public class Asset : IEquatable<Asset>
     /// <inheritdoc/>
     public sealed override int GetHashCode() => TokenAddress.GetHashCode();
 
-    /// <summary>The symbol, with any control characters escaped.</summary>
-    public sealed override string ToString() => Printable.Escape(Symbol);
+    /// <summary>The symbol, with any control characters escaped; for an NFT also its id, as in <c>BAYC #7</c>.</summary>
+    public sealed override string ToString() => this is Nft nft ? $"{nft.Collection} #{nft.Id}" : Printable.Escape(Symbol);
 }

@@ -36,7 +36,7 @@ public readonly record struct TokenAmount(Asset Asset, UInt256 Units) : ICompara
     public int CompareTo(TokenAmount other) => Units.CompareTo(UnitsOf(other));
 
     /// <summary>The amount in whole tokens, to the last digit: <c>20000.5 USDC</c>, or <c>all USDC</c>.</summary>
-    public override string ToString() => Asset is Nft nft && Units == UInt256.One ? nft.Name : $"{(IsAll ? "all" : FixedPoint.Format(Units, Asset?.Decimals ?? 0))} {Asset}";
+    public override string ToString() => Asset is Nft && Units == UInt256.One ? Asset.ToString() : $"{(IsAll ? "all" : FixedPoint.Format(Units, Asset?.Decimals ?? 0))} {Asset}";
 
     private UInt256 UnitsOf(TokenAmount other) =>
         Equals(Asset, other.Asset) ? other.Units : throw new ArgumentException($"{this} and {other} are amounts of different assets.");

@@ -1,7 +1,7 @@
 namespace LendEmu.Protocols;
 
 /// <summary>A protocol that has NFT collections among its assets.</summary>
-public interface INftLending
+internal interface INftLending
 {
     /// <summary>Reads which tokens of a collection an account has. The chain does not change.</summary>
     Task<NftHoldings> GetNftsAsync(Address account, Asset collection);

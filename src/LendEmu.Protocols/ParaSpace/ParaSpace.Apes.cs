@@ -57,7 +57,7 @@ public sealed partial class ParaSpace
 
     private static byte StakingType(Nft ape) => (byte)(ape.Symbol.Equals("BAYC", StringComparison.OrdinalIgnoreCase) ? 0 : 1);
 
-    private uint StakingId(Nft nft) => nft.Id <= uint.MaxValue ? (uint)(ulong)nft.Id : throw Unsupported($"Staking takes ids of 32 bits, and {nft.Name} has more.");
+    private uint StakingId(Nft nft) => nft.Id <= uint.MaxValue ? (uint)(ulong)nft.Id : throw Unsupported($"Staking takes ids of 32 bits, and {nft} has more.");
 
     private T Staking<T>(string name)
         where T : Contract => Installation.Find<T>(name) ?? throw Unsupported("This deployment has no staking: list APE among its assets.");

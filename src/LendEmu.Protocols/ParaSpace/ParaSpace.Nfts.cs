@@ -7,7 +7,7 @@ public sealed partial class ParaSpace
     private const int MaxMinted = 1_000;
     private const int MintedAtOnce = 50;
 
-    /// <inheritdoc/>
+    /// <summary>Reads which tokens of a collection an account has. The chain does not change.</summary>
     public async Task<NftHoldings> GetNftsAsync(Address account, Asset collection)
     {
         NToken nToken = NToken(collection);
@@ -56,12 +56,14 @@ public sealed partial class ParaSpace
         return [.. found.OrderBy(nft => nft.Id)];
     }
 
+    private static UInt256 IdOf(Nft nft, TokenAmount amount) => amount.Units == UInt256.One ? nft.Id : throw new InputException($"There is just one {nft}.");
+
     /// <summary>For a count that is more than there are, it adds an id that no token has, so that the pool refuses.</summary>
     private async Task<UInt256[]> IdsAsync(Address account, TokenAmount amount, Func<NftHoldings, IReadOnlyList<Nft>> among)
     {
         if (amount.Asset is Nft nft)
         {
-            return amount.Units == UInt256.One ? [nft.Id] : throw new InputException($"There is just one {nft.Name}.");
+            return [IdOf(nft, amount)];
         }
 
         UInt256[] held = [.. among(await GetNftsAsync(account, amount.Asset).ConfigureAwait(false)).Select(each => each.Id)];
@@ -73,9 +75,9 @@ public sealed partial class ParaSpace
         var collection = new TestCollection(Chain, amount.Asset.TokenAddress);
         if (amount.Asset is Nft nft)
         {
-            await procedure.SendAsync(Installation.Operator, await collection.OwnerOf(nft.Id).TryReadAsync().ConfigureAwait(false) == Address.Zero
+            await procedure.SendAsync(Installation.Operator, await collection.OwnerOf(IdOf(nft, amount)).TryReadAsync().ConfigureAwait(false) == Address.Zero
                 ? collection.Mint(account, nft.Id)
-                : throw Unsupported($"{nft.Name} has an owner already.")).ConfigureAwait(false);
+                : throw Unsupported($"{nft} has an owner already.")).ConfigureAwait(false);
             return;
         }
 

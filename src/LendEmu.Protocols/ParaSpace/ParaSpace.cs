@@ -94,6 +94,9 @@ public sealed partial class ParaSpace : LendingProtocol<ParaSpace>, INftLending
     /// <summary>The provider's key for a name.</summary>
     internal static Bytes32 IdOf(string name) => new(Encoding.ASCII.GetBytes(name.PadRight(32, '\0')));
 
+    /// <summary>The listed asset, which for an NFT is its collection.</summary>
+    internal new Asset Listed(Asset asset) => base.Listed((asset as Nft)?.Collection ?? asset);
+
     private protected override ParaSpace With(Installation installation) => new(installation);
 
     private protected override async Task<ParaSpace> WithNewMarketsAsync(Installation installation) => new(await new ParaSpaceFinder(installation).AddReservesAsync().ConfigureAwait(false));

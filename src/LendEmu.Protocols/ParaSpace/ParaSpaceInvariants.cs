@@ -74,7 +74,7 @@ internal static class ParaSpaceInvariants
             if (!change.Events<Pool.AuctionEndedEvent>(paraSpace.Pool).Contains(new(owner, nft.TokenAddress, nft.Id))
                 && (await nToken.OwnerOf(nft.Id).CallAsync().ConfigureAwait(false) != owner || !await nToken.IsUsedAsCollateral(nft.Id).CallAsync().ConfigureAwait(false)))
             {
-                return $"{nft.Name} stopped being its owner's collateral during its auction";
+                return $"{nft} stopped being its owner's collateral during its auction";
             }
         }
 

@@ -25,7 +25,7 @@ public sealed record ParaSpaceOptions
     public bool DeployerStaysAdmin { get; init; }
 }
 
-/// <summary>An asset with the settings that only ParaSpace has. What is not set is the original's for the symbol, or else WETH's or BAYC's.</summary>
+/// <summary>An asset with the settings that only ParaSpace has. A bonus, reserve factor or curve that is not set is the original's for the symbol, or else WETH's or BAYC's.</summary>
 public sealed record ParaSpaceAssetOptions : AssetOptions
 {
     /// <summary>Describes an asset.</summary>

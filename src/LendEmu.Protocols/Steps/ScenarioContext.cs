@@ -100,7 +100,8 @@ public sealed class ScenarioContext
         ?? (Address.TryParse(name.AsText(), out Address address) ? Protocol.Contracts.Values.LastOrDefault(contract => contract.Address == address) : null)
         ?? throw name.Unknown("contract", Protocol.Contracts.Keys);
 
-    internal Asset Asset(Field symbol) => TryNft(symbol) ?? Find(symbol, Protocol.Assets);
+    internal Asset Asset(Field symbol) =>
+        TryNft(symbol) is { } nft ? throw symbol.Error($"{nft} is one token, and this takes its whole collection: write {nft.Collection}.") : Find(symbol, Protocol.Assets);
 
     internal Nft Nft(Field name) => TryNft(name) ?? throw name.Expected("an NFT, such as BAYC #7");
 

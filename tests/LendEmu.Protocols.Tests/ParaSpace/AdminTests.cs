@@ -1,6 +1,5 @@
 using LendEmu.Contracts;
 using LendEmu.Contracts.ParaSpace;
-using LendEmu.Testing;
 
 namespace LendEmu.Protocols.Tests.OnParaSpace;
 
@@ -18,6 +17,10 @@ public class AdminTests : ParaSpaceFixture
             (Configurator.SetSupplyCap(Dai, E), Admin, "69"), (Configurator.SetReserveFreeze(Alice, true), Admin, "82"), (Configurator.DropReserve(Dai), Admin, "54"), (PDai.RescueTokens(Dai, Admin, 1), Admin, "85"),
             (Pool.Initialize(Deployed.Provider), Admin, "Contract instance has already been initialized"), (Pool.SetClaimApeForCompoundFee(5_000), Admin, "Value Too High"), (PDai.Mint(Alice, Alice, 0, Ray), Pool, "24"),
             (PDai.Burn(Bob, Bob, 0, Ray), Pool, "25"), (Pool.CallWithData(Calls.Words(0)), Admin, "ParaProxy: Function does not exist"), (Pool.CallWithData(), Admin, "ParaProxy: Contract doesn't accept ETH"),
+            (Configurator.SetLiquidationProtocolFee(Dai, 10_001), Admin, "70"), (Configurator.SetAuctionRecoveryHealthFactor(3_000_000_000_000_000_001), Admin, "26"),
+            (Pool.InitReserve(Alice, PDai, PDai, PDai, PDai), Configurator, "9"), (Pool.InitReserve(Dai, PDai, PDai, PDai, PDai), Configurator, "61"), (Pool.DropReserve(Address.Zero), Configurator, "77"),
+            (Create(PoolParameters.Deploy(Chain)).Initialize(Deployed.Provider), Admin, "12"), (Pool.SetApeCompoundStrategy(new(0, 0, 10_001)), Alice, "Invalid swap percent"),
+            (Deployed.Oracle.SetAssetSources([Dai], []), Admin, "76"), (Deployed.Oracle.GetTokenPrice(Alice, 0), Admin, "121"), (Floors.SetPrice(Bayc, 0), Admin, "NFTOracle: price should be more than 0"),
         ];
         Array.ForEach(refused, each => each.Call.Reverts(each.Sender, each.Refusal));
 
@@ -37,6 +40,29 @@ public class AdminTests : ParaSpaceFixture
 
         Assert.That(Pool.GetReservesList().Read(), Has.Count.EqualTo(8).And.No.Member(Usdc.Address));
         Assert.That((Pool.GetReserveAddressById(1).Read(), Pool.GetReserveAddressById(2).Read(), Pool.AuctionRecoveryHealthFactor().Read()), Is.EqualTo((Dai.Address, Address.Zero, 1_500_000_000_000_000_000)));
+    }
+
+    [Test]
+    public void A_reserve_that_is_owed_stays_and_there_are_128_at_most()
+    {
+        Pool.Borrow(Dai, E, 0, Bob).By(Bob);
+        Configurator.DropReserve(Dai).Reverts(Admin, "56");
+
+        Pool.MaxNumberReserves().Gives((ushort)128);
+        for (int count = Pool.GetReservesList().Read().Count; count < 128; count++)
+        {
+            Pool.InitReserve(Scripted(), PDai, PDai, PDai, PDai).By(Configurator);
+        }
+
+        Pool.InitReserve(Scripted(), PDai, PDai, PDai, PDai).Reverts(Configurator, "15");
+    }
+
+    [Test]
+    public void A_curve_that_cannot_be_followed_is_refused()
+    {
+        Calls.Reverts(() => Create(DefaultReserveInterestRateStrategy.Deploy(Chain, Ray + 1, 0, 0, 0)), "83");
+        Calls.Reverts(() => Create(DefaultReserveAuctionStrategy.Deploy(Chain, E, 2 * E, E, 1, 1, 1)), "multipliers must fall, and minExp be 1 or more");
+        Calls.Reverts(() => Create(DefaultReserveAuctionStrategy.Deploy(Chain, 2 * E, E, E, 1, 1, 0)), "steps and tick must not be zero");
     }
 
     [Test]
@@ -93,28 +119,4 @@ public class AdminTests : ParaSpaceFixture
         Assert.That((Balance("sAPE", Alice), Floors.GetPrice(Bayc).Read()), Is.EqualTo((5 * E, 20 * E)));
         Assert.That(Calls.Throws<InputException>(() => ParaSpace.AttachAsync(Chain, Dai)).Message, Does.Contain("no ParaSpace pool"));
     }
-
-    [TestCase("[BAYC #7]")]
-    [TestCase("[bayc#7] #7")]
-    [TestCase("[1 WETH, BAYC  #7,100 WETH] # her ape")]
-    [TestCase("BAYC #7\r")]
-    [TestCase("\n    - BAYC #7 # her ape")]
-    [TestCase("[\"BAYC # 7\"]")]
-    public async Task An_NFT_is_read_as_typed(string wallet)
-    {
-        ScenarioResult result = await Holding(wallet).RunAsync();
-
-        Assert.That(result.Passed, result.Failure);
-    }
-
-    [TestCase("[WETH #7]", "WETH is no NFT collection")]
-    [TestCase("[BAYK #7]", "BAYC")]
-    [TestCase("[BAYC#seven]", "expected a number")]
-    public void A_wrong_NFT_is_refused(string wallet, string cause) => Assert.That(Calls.Throws<InputException>(() => Holding(wallet).RunAsync()).Message, Does.Contain(cause));
-
-    [Test]
-    public async Task Another_token_does_not_meet_an_expectation() => Assert.That((await Holding("[BAYC #8]").RunAsync()).Failure, Does.Contain("BAYC #8"));
-
-    private static Scenario Holding(string wallet) => Scenario.Parse(
-        $"protocol: paraspace #1\nassets:\n  BAYC: {{ floor: 5 ETH }}\naccounts:\n  alice: {wallet}\nsteps:\n  - expect: {{ account: alice, wallet: BAYC #7 }}\n");
 }

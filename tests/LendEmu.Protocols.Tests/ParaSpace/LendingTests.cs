@@ -12,21 +12,23 @@ public class LendingTests : ParaSpaceFixture
     [Test]
     public void Interest_grows_both_indexes_and_the_treasurys_part()
     {
-        ulong start = Chain.Timestamp + 10;
         Usdc.Mint(Alice, 9_000_000_000_000).By(Alice);
         Pool.Supply(Usdc, 9_000_000_000_000, Alice, 0).By(Alice);
-        At(start + 10, () => Pool.Borrow(Weth, 700 * E, 7, Alice).By(Alice).Emits(
+        ulong start = Chain.Timestamp + 10;
+        At(start, () => Pool.Borrow(Weth, 700 * E, 7, Alice).By(Alice).Emits(
             new ReserveDataUpdatedEvent(Weth, Ray * 6_615 / 100_000, Ray * 105 / 1_000, Ray, Ray), new BorrowEvent(Weth, Alice, Alice, 700 * E, Ray * 105 / 1_000, 7)));
 
         // The terms of the series for 10.5% over a year.
         BigInteger year = 31_536_000, ray = (BigInteger)Ray, rate = ray * 105 / 1_000, squared = rate * rate / ray / year / year, cubed = ((squared * rate) + (ray / 2)) / ray / year;
         var index = (UInt256)(ray + rate + (year * (year - 1) * squared / 2) + (year * (year - 1) * (year - 2) * cubed / 6));
-        At(start + 10 + 31_536_000, () =>
+        At(start + 31_536_000, () =>
         {
             Pool.GetReserveNormalizedIncome(Weth).Gives(Ray * 106_615 / 100_000);
             Pool.GetReserveNormalizedVariableDebt(Weth).Gives(index);
             Pool.Withdraw(Weth, E, Bob).By(Bob).Emits(new PToken.MintEvent(Bob, Bob, Wad.Of(65.15m), Wad.Of(66.15m), Ray * 106_615 / 100_000), new WithdrawEvent(Weth, Bob, Bob, E));
-            Near(Pool.MintToTreasury([Dai, Weth]).By(Carol).Single<MintedToTreasuryEvent>().AmountMinted, 70 * (FixedPoint.Approximate(index, 27) - 1), 1e-17m);
+            UInt256 supplyIndex = Ray * 106_615 / 100_000, kept = ((700 * E).TimesRay(index) - (700 * E)).Percent(1_000).OverRay(supplyIndex);
+            Pool.MintToTreasury([Dai, Weth]).By(Carol).Emits(new MintedToTreasuryEvent(Weth, kept.TimesRay(supplyIndex)));
+            Get<PToken>("pWETH").ScaledBalanceOf(Admin).Gives(kept);
         });
     }
 
@@ -128,9 +130,9 @@ public class LendingTests : ParaSpaceFixture
         PDai.Transfer(Alice, 1).Reverts(Bob, "29");
     }
 
-    [TestCase(2_800, 500, false)]
-    [TestCase(2_500, 1_000, true)]
-    public void A_liquidator_repays_up_to_the_close_factor(int price, int partsOfThousand, bool receivePToken) => Chain.MineTogether(() =>
+    [TestCase(2_800, false, false)]
+    [TestCase(2_500, true, true)]
+    public void A_liquidator_repays_up_to_the_close_factor(int price, bool isDeep, bool receivePToken) => Chain.MineTogether(() =>
     {
         Pool.Supply(Weth, 10 * E, Alice, 0).By(Alice);
         Pool.Borrow(Dai, 24_500 * E, 0, Alice).By(Alice);
@@ -143,13 +145,21 @@ public class LendingTests : ParaSpaceFixture
         Pool.LiquidateERC20(Dai, Dai, Alice, 1, false).Reverts(Carol, "46");
         Pool.LiquidateERC20(Weth, Usdc, Alice, 1, false).Reverts(Carol, "47");
         call.WithValue(1).Reverts(Carol, "123");
-        LiquidateERC20Event done = call.By(Carol).Single<LiquidateERC20Event>();
 
-        decimal taken = Math.Min(24.5m * partsOfThousand / price * 1.045m, 10), fee = (taken - (taken / 1.045m)) / 10;
-        Near(done.LiquidationAmount, taken / 1.045m * price);
-        Near(done.LiquidatedCollateralAmount, taken - fee);
-        Near(Balance("pWETH", Admin), fee);
-        Assert.That(Balance("pWETH", Carol), Is.EqualTo(receivePToken ? done.LiquidatedCollateralAmount : 0));
+        // Only an account deep under water is liquidated against the sentinel's word.
+        Deployed.Provider.SetAddress(ParaSpace.IdOf("PRICE_ORACLE_SENTINEL"), Scripted(("isLiquidationAllowed()", Calls.Words(0)))).By(Admin);
+        if (!isDeep)
+        {
+            call.Reverts(Carol, "59");
+            Deployed.Provider.SetAddress(ParaSpace.IdOf("PRICE_ORACLE_SENTINEL"), Address.Zero).By(Admin);
+        }
+
+        UInt256 daiPrice = E / (ulong)price, repaid = isDeep ? (10 * E * E / daiPrice).OverPercent(10_450) : 12_250 * E;
+        UInt256 taken = isDeep ? 10 * E : (12_250 * daiPrice).Percent(10_450), fee = (taken - taken.OverPercent(10_450)).Percent(1_000);
+        call.By(Carol).Emits(new LiquidateERC20Event(Weth, Dai, Alice, repaid, taken - fee, Carol, receivePToken));
+
+        Assert.That((Balance("pWETH", Admin), Balance("pWETH", Alice), Balance("vDebtDAI", Alice)), Is.EqualTo((fee, (10 * E) - taken, (24_500 * E) - repaid)));
+        Assert.That(Balance(receivePToken ? "pWETH" : "WETH", Carol), Is.EqualTo(taken - fee + (receivePToken ? 0 : 1_000_000 * E)));
     });
 
     [Test]

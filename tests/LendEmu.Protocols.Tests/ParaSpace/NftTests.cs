@@ -35,6 +35,65 @@ public class NftTests : ParaSpaceFixture
     }
 
     [Test]
+    public void NFTs_answer_for_the_debt_that_tokens_cannot_pay() => Chain.MineTogether(() =>
+    {
+        Pool.Repay(Weth, Max, Alice).By(Alice);
+        Pledge(Mayc, 0, 1);
+        SetFloor(Mayc, 17.77m);
+        Pool.Supply(Usdc, 1_234_567_891, Alice, 0).By(Alice);
+        Pool.Borrow(Dai, 77_777 * E, 0, Alice).By(Alice);
+
+        UInt256 dollar = E / 3_000, usdc = 1_234_567_891 * dollar / 1_000_000, bayc = 50 * E, mayc = Wad.Of(35.54m), all = usdc + bayc + mayc, debt = 77_777 * dollar;
+        UInt256 ltv = ((usdc * 8_700) + (bayc * 4_000) + (mayc * 3_250)) / all, ofNfts = (bayc * 8_000) + (mayc * 7_000), threshold = (ofNfts + (usdc * 8_900)) / all;
+        Pool.GetUserAccountData(Alice).Gives(new(
+            all, debt, all.Percent(ltv) - debt, threshold, ltv, all.Percent(threshold).OverWad(debt), (bayc + mayc).Percent(ofNfts / (bayc + mayc)).OverWad(debt - usdc.OverPercent(10_450))));
+    });
+
+    [Test]
+    public async Task Tokens_of_a_collection_are_told_apart()
+    {
+        Asset bayc = Deployed.Asset("BAYC");
+        await Deployed.SupplyAsync(Alice, bayc.WithId(2).One);
+        NftHoldings held = await Deployed.GetNftsAsync(Alice, bayc);
+
+        Assert.That(new[] { held.Collateral, held.Supplied, held.Wallet }.Select(nfts => string.Join(", ", nfts)), Is.EqualTo((string[])["BAYC #0", "BAYC #0, BAYC #2", "BAYC #1"]));
+        Assert.That(held.Supplied, Has.Member(bayc.WithId(2)).And.No.Member(bayc.WithId(1)).And.No.Member(bayc));
+        Assert.That((await Deployed.GetPositionAsync(Alice))[held.Wallet[0].Collection].Supplied, Is.EqualTo(bayc.Amount(2)));
+        Assert.That(Calls.Throws<InputException>(() => Deployed.FundAsync(Bob, bayc.WithId(9).Amount(2))).Message, Does.Contain("just one BAYC #9"));
+    }
+
+    [Test]
+    public void Collateral_that_lends_nothing_leaves_first()
+    {
+        Pledge(Bayc, 1);
+        Pledge(Mayc, 0);
+        Configurator.SetLtv(Mayc, 0).By(Admin);
+        Pool.WithdrawERC721(Bayc, [1], Alice).Reverts(Alice, "57");
+        NBayc.TransferFrom(Alice, Bob, 1).Reverts(Alice, "57");
+        Pool.WithdrawERC721(Mayc, [0], Alice).By(Alice);
+        Pool.WithdrawERC721(Bayc, [1], Alice).By(Alice).Emits(new WithdrawERC721Event(Bayc, Alice, Alice, [1]));
+    }
+
+    [TestCase(60, "29")]
+    [TestCase(56, "27")]
+    public void A_paused_or_inactive_reserve_refuses(int bit, string code)
+    {
+        Pool.Supply(Dai, E, Alice, 0).By(Alice);
+        foreach (Address asset in (Address[])[Bayc, Dai, ParaSpace.SApe])
+        {
+            Pool.SetConfiguration(asset, new(Pool.GetConfiguration(asset).Read().Data ^ (UInt256.One << bit))).By(Configurator);
+        }
+
+        ContractCall[] calls =
+        [
+            Pool.SupplyERC721(Bayc, [new(1, true)], Alice, 0), Pool.WithdrawERC721(Bayc, [0], Alice), Pool.SetUserUseERC721AsCollateral(Bayc, [0], false), Pool.StartAuction(Alice, Bayc, 0), Pool.EndAuction(Alice, Bayc, 0),
+            Pool.LiquidateERC721(Bayc, Bob, 0, Max, false), Pool.Withdraw(Dai, 1, Alice), Pool.Repay(Dai, 1, Alice), Pool.SetUserUseERC20AsCollateral(Dai, false), Pool.LiquidateERC20(Dai, Weth, Alice, 1, false),
+            Pool.BorrowApeAndStake(new(Mayc, Dai, 0, 0), [], []), Pool.WithdrawApeCoin(Mayc, []), Pool.ClaimApeCoin(Mayc, []), Pool.WithdrawBAKC(Mayc, []), Pool.ClaimBAKC(Mayc, []), Pool.ClaimApeAndCompound(Mayc, [Alice], []),
+        ];
+        Array.ForEach(calls, call => call.Reverts(Alice, code));
+    }
+
+    [Test]
     public void An_NFT_that_the_nToken_holds_is_supplied_by_it()
     {
         ContractCall supply = Pool.SupplyERC721FromNToken(Bayc, [new(1, true)], Carol);
@@ -60,6 +119,8 @@ public class NftTests : ParaSpaceFixture
         NBayc.TransferFrom(Alice, Bob, 0).Reverts(Alice, "115");
         Pool.SetUserUseERC721AsCollateral(Bayc, [0], false).Reverts(Alice, "115");
         buy.Reverts(Alice, "117");
+        Pool.LiquidateERC721(Dai, Alice, 0, Max, true).Reverts(Carol, "93");
+        Pool.WithdrawERC721(Bayc, [0], Alice).Reverts(Alice, "115");
         buy.WithValue(59 * E).Reverts(Carol, "92");
 
         UInt256 price = 20 * (UInt256)2305706235667384682;
@@ -119,6 +180,8 @@ public class NftTests : ParaSpaceFixture
         Address claimer = Get<AirdropClaimer>("AirdropClaimer");
         Claim(Address.Zero).Reverts(Alice, "77");
         Claim(claimer).Reverts(Bob, "91");
+        Pool.FlashClaim(claimer, [Dai], [[0]], default).Reverts(Alice, "93");
+        Pool.FlashClaim(claimer, [Bayc], [], default).Reverts(Alice, "76");
         Claim(Scripted(("onERC721Received(address,address,uint256,bytes)", Calls.Words((UInt256)0x150b7a02 << 224)), ("executeOperation(address[],uint256[][],address,bytes)", Calls.Words(0)))).Reverts(Alice, "94");
         SetFloor(Bayc, 25);
         Claim(claimer).Reverts(Alice, "35");
@@ -138,6 +201,8 @@ public class NftTests : ParaSpaceFixture
         NBayc.ExecuteAirdrop(Address.Zero, default).Reverts(Admin, "98");
         NBayc.ExecuteAirdrop(drop, default).Reverts(Admin, "99");
         NBayc.ExecuteAirdrop(drop, Calls.Words(0)).Reverts(Admin, "100");
+        NBayc.ExecuteAirdrop(Bob, Calls.Words(0)).Reverts(Admin, "Address: call to non-contract");
+        NBayc.ExecuteAirdrop(drop, drop.Claim(Bayc, 1).Data).Reverts(Admin, "not the holder");
         NBayc.ExecuteAirdrop(drop, drop.Claim(Bayc, 0).Data).By(Admin).Emits(new NToken.ExecuteAirdropEvent(drop));
         NBayc.RescueERC20(drop, Carol, 100 * E).By(Admin).Emits(new TestToken.TransferEvent(NBayc, Carol, 100 * E), new NToken.RescueERC20Event(drop, Carol, 100 * E));
         Mayc.Mint(NBayc, 9).By(Admin);
@@ -146,10 +211,10 @@ public class NftTests : ParaSpaceFixture
         Address items = Scripted(("safeBatchTransferFrom(address,address,uint256[],uint256[],bytes)", Calls.Words(0)));
         NBayc.RescueERC1155(items, Carol, [1], [2], default).By(Admin).Emits(new NToken.RescueERC1155Event(items, Carol, [1], [2], default));
 
+        NBayc.OnERC721Received(Admin, Admin, 1, default).Gives(Bytes.Parse("0x150b7a02"));
         NBayc.OnERC1155Received(Admin, Admin, 1, 1, default).Gives(Bytes.Parse("0xf23a6e61"));
         NBayc.OnERC1155BatchReceived(Admin, Admin, [], [], default).Gives(Bytes.Parse("0xbc197c81"));
         NBayc.SupportsInterface(Bytes.Parse("0x80ac58cd")).Gives(true);
-        NBayc.SetIsUsedAsCollateral(0, true, Alice).Reverts(Alice, "23");
         Assert.That((NBayc.Name().Read(), NBayc.Symbol().Read(), NBayc.TokenURI(0).Read(), NBayc.GetXTokenType().Read(), Get<NToken>("nBAKC").GetXTokenType().Read()), Is.EqualTo(("nBAYC", "nBAYC", "", (byte)4, (byte)12)));
     }
 }

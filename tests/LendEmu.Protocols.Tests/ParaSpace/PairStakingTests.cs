@@ -28,8 +28,14 @@ public class PairStakingTests : ParaSpaceFixture
             ("uint32", "bakcShare", 0u), ("address", "apeCoinOfferer", Bob), ("uint32", "apeCoinShare", 8_000u), ("uint256", "apePrincipleAmount", 200_000 * E))));
         Assert.That((Bayc.OwnerOf(0).Read(), NBayc.OwnerOf(0).Read(), Balance("sAPE", Alice)), Is.EqualTo((P2P.Address, Alice, UInt256.Zero)));
         P2P.MatchPairStakingList(Listing(0, Alice, Bayc, 2_000), coins).Reverts(Carol, "ape coin order already matched");
+        Bytes32 listing = P2P.GetListingOrderHash(coins).Read();
+        P2P.MatchedOrders(id).Gives(new(0, Bayc, 0, 2_000, 0, 0, Bob, 8_000, 200_000 * E, listing));
+        P2P.GetMatchedOrderHash(new(0, Bayc, 0, 2_000, 0, 0, Bob, 8_000, 200_000 * E, default)).Gives(id);
+        P2P.ClaimForMatchedOrderAndCompound([listing]).Reverts(Carol, "order not matched");
         NextHour();
+        UInt256 shares = 3_600 * E * E / CApe.GetPooledApeByShares(E).Read();
         P2P.ClaimForMatchedOrderAndCompound([id]).By(Carol).Emits(new OrderClaimedAndCompoundedEvent(id, 3_600 * E));
+        P2P.PendingCApeReward(Bob).Gives(CApe.GetPooledApeByShares(shares.Percent(8_000)).Read());
         Near(P2P.PendingCApeReward(Bob).Read(), 2_880);
         Near(P2P.ClaimCApeReward(Admin).By(Alice).Single<CApeClaimedEvent>().Amount, 720);
 
@@ -37,7 +43,7 @@ public class PairStakingTests : ParaSpaceFixture
         P2P.BreakUpMatchedOrder(id).Reverts(Carol, "no permission to break up");
         P2P.BreakUpMatchedOrder(id).By(Alice).Emits(new PairStakingBreakUpEvent(id));
         Near(Balance("cAPE", Bob) - before, 200_000);
-        Assert.That((Bayc.OwnerOf(0).Read(), P2P.ListingOrderStatus(P2P.GetListingOrderHash(coins).Read()).Read()), Is.EqualTo((NBayc.Address, (byte)0)));
+        Assert.That((Bayc.OwnerOf(0).Read(), P2P.ListingOrderStatus(listing).Read()), Is.EqualTo((NBayc.Address, (byte)0)));
     }
 
     [TestCase(0u)]
@@ -77,6 +83,34 @@ public class PairStakingTests : ParaSpaceFixture
         Pair(Listing(2, Carol, Mayc, 0)).Reverts(Admin, "bakc order invalid token");
         Pair(Listing(2, Alice, Bakc, 0)).Reverts(Admin, "bakc order invalid NToken owner");
         Pair(Listing(2, Carol, Bakc, 1)).Reverts(Admin, "share match failed");
+    }
+
+    [Test]
+    public void The_owner_names_the_operator_and_the_fee()
+    {
+        ListingOrder ape = Listing(0, Alice, Bayc, 2_000);
+        P2P.SetMatchingOperator(Address.Zero).Reverts(Admin, "zero address");
+        P2P.SetMatchingOperator(Carol).Reverts(Carol, "Ownable: caller is not the owner");
+        P2P.SetMatchingOperator(Carol).By(Admin).Emits(new MatchingOperatorUpdatedEvent(Admin, Carol));
+        P2P.SetCompoundFee(5_000).Reverts(Admin, "Fee Too High");
+        P2P.SetCompoundFee(50).By(Admin).Emits(new CompoundFeeUpdatedEvent(0, 50));
+        Dai.Mint(P2P, 5).By(Admin);
+        P2P.RescueERC20(Dai, Bob, 5).By(Admin).Emits(new RescueERC20Event(Dai, Bob, 5));
+
+        Assert.That((P2P.MatchingOperator().Read(), P2P.CompoundFee().Read()), Is.EqualTo((Carol, (UInt256)50)));
+        Assert.That(new[] { Alice, Bob }.Select(signer => P2P.ValidateOrderSignature(signer, P2P.GetListingOrderHash(ape).Read(), ape.V, ape.R, ape.S).Read()), Is.EqualTo((bool[])[true, false]));
+    }
+
+    [Test]
+    public void A_cap_counts_once_it_is_read_again()
+    {
+        ulong end = Staking.GetPoolsUI().Read().Ape.CurrentTimeRange.EndTimestampHour;
+        Array.ForEach<uint>([0, 1, 2, 3], pool => Staking.AddTimeRange(pool, E, end, end + 3_600, pool * E).By(Admin));
+        At(end + 1);
+        P2P.GetApeCoinStakingCap(1).Gives(100_000 * E);
+        P2P.UpdateApeCoinStakingCap().By(Carol);
+
+        P2P.GetApeCoinStakingCap(1).Gives(2 * E);
     }
 
     private ListingOrder Listing(byte type, Address offerer, Address token, uint share)

@@ -105,10 +105,12 @@ public abstract class ParaSpaceFixture : ChainFixture<ParaSpace>
     protected T Create<T>(Deployment<T> deployment)
         where T : Contract => deployment.SendAsync(Admin).GetAwaiter().GetResult();
 
+    protected Bytes32 Domain(string name, Address contract) =>
+        TypedSigning.Hash("EIP712Domain", ("string", "name", name), ("string", "version", "1"), ("uint256", "chainId", (UInt256)Chain.ChainId), ("address", "verifyingContract", contract));
+
     protected (byte V, Bytes32 R, Bytes32 S) Sign(Address signer, string domain, Address contract, string type, params (string Type, string Name, object Value)[] fields)
     {
-        Bytes32 separator = TypedSigning.Hash("EIP712Domain", ("string", "name", domain), ("string", "version", "1"), ("uint256", "chainId", (UInt256)Chain.ChainId), ("address", "verifyingContract", contract));
-        byte[] signature = TypedSigning.Sign(separator, TypedSigning.Hash(type, fields), Chain.GetPrivateKey(signer)).ToArray();
+        byte[] signature = TypedSigning.Sign(Domain(domain, contract), TypedSigning.Hash(type, fields), Chain.GetPrivateKey(signer)).ToArray();
         return (signature[64], new(signature.AsSpan(0, 32)), new(signature.AsSpan(32, 32)));
     }
 

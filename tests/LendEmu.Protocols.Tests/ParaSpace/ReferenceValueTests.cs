@@ -35,6 +35,38 @@ public partial class ReferenceValueTests : ParaSpaceFixture
         Assert.That((rates.LiquidityRate.ToString(), rates.BorrowRate.ToString()), Is.EqualTo((supplyRate, borrowRate)));
     }
 
+    [TestCase("WETH", 8_250, 8_600, 10_450, 1_000, 70, 2.5, 8, 90)]
+    [TestCase("DAI", 7_700, 9_000, 10_400, 1_000, 80, 0, 4, 75)]
+    [TestCase("USDC", 8_700, 8_900, 10_450, 1_000, 90, 0, 4, 60)]
+    [TestCase("APE", 2_000, 7_000, 10_500, 250, 90, 70, 45, 55)]
+    public void A_token_has_the_originals_settings(string symbol, int ltv, int threshold, int bonus, int reserveFactor, decimal kink, decimal baseRate, decimal slope1, decimal slope2)
+    {
+        Pool.ReserveData reserve = Pool.GetReserveData(Token(symbol)).Read();
+        var rates = new DefaultReserveInterestRateStrategy(Chain, reserve.InterestRateStrategyAddress);
+
+        Assert.That((RatiosOf(Token(symbol)), (int)((reserve.Configuration.Data >> 64) & 0xffff)), Is.EqualTo(((ltv, threshold, bonus), reserveFactor)));
+        Assert.That(
+            new[] { rates.OptimalUsageRatio(), rates.GetBaseVariableBorrowRate(), rates.GetVariableRateSlope1(), rates.GetVariableRateSlope2() }.Select(call => call.Read()),
+            Is.EqualTo(new[] { kink, baseRate, slope1, slope2 }.Select(percent => Wad.Of(percent) * 10_000_000)));
+    }
+
+    [Test]
+    public void Apes_and_their_stakes_have_the_originals_settings()
+    {
+        DefaultReserveAuctionStrategy mayc = new(Chain, Pool.GetReserveData(Mayc).Read().AuctionStrategyAddress);
+        ApeCoinStaking.GetPoolsUIResult pools = Staking.GetPoolsUI().Read();
+
+        Assert.That(
+            new Address[] { ParaSpace.SApe, CApe, Bayc, Bakc, Mayc }.Select(RatiosOf),
+            Is.EqualTo(new[] { (2_000, 7_000, 10_500), (2_000, 7_000, 10_500), (4_000, 8_000, 10_500), (4_000, 8_000, 10_500), (3_250, 7_000, 10_500) }));
+        Assert.That(
+            new[] { mayc.GetMaxPriceMultiplier(), mayc.GetMinExpPriceMultiplier(), mayc.GetMinPriceMultiplier(), mayc.GetStepLinear(), mayc.GetStepExp(), mayc.GetTickLength() }.Select(call => call.Read()),
+            Is.EqualTo(new UInt256[] { 2 * E, Wad.Of(1.2m), Wad.Of(0.8m), Wad.Of(0.01830333903m), Wad.Of(0.02337453645m), 900 }));
+        Assert.That(
+            new[] { pools.Ape, pools.Bayc, pools.Mayc, pools.Bakc }.Select(pool => (pool.CurrentTimeRange.RewardsPerHour, pool.CurrentTimeRange.CapPerPosition)),
+            Is.EqualTo(new uint[] { 0, 200_000, 100_000, 100_000 }.Select(cap => (3_600 * E, cap * E))));
+    }
+
     [Test]
     public void Shares_of_cAPE_are_the_originals()
     {
@@ -45,7 +77,9 @@ public partial class ReferenceValueTests : ParaSpaceFixture
         {
             cApe.TotalSupply().Gives(4_600 * E);
             cApe.BalanceOf(Alice).Gives(Wad.Of(4599.9954m));
+            cApe.GetShareByPooledApe(2_000 * E).Gives(Wad.Of(434.782608695652173913m));
             cApe.Deposit(Bob, 2_000 * E).By(Bob);
+            cApe.GetTotalShares().Gives(Wad.Of(1434.782608695652173913m));
             cApe.SharesOf(Bob).Gives(Wad.Of(434.782608695652173913m));
             cApe.BalanceOf(Bob).Gives((2_000 * E) - 1);
         });
@@ -54,6 +88,8 @@ public partial class ReferenceValueTests : ParaSpaceFixture
             cApe.TotalSupply().Gives(Wad.Of(10199.9999999999999964m));
             cApe.BalanceOf(Alice).Gives(Wad.Of(7109.083799999999997491m));
             cApe.BalanceOf(Bob).Gives(Wad.Of(3090.909090909090907999m));
+            cApe.GetTotalPooledApeBalance().Gives(Wad.Of(10199.9999999999999964m));
+            cApe.GetPooledApeByShares(Wad.Of(999.999m)).Gives(Wad.Of(7109.083799999999997491m));
             cApe.Withdraw(500 * E).By(Bob);
             cApe.SharesOf(Bob).Gives(Wad.Of(364.450127877237851638m));
         });
@@ -109,6 +145,12 @@ public partial class ReferenceValueTests : ParaSpaceFixture
 
     [GeneratedRegex("`([^`]+)`")]
     private static partial Regex Quoted();
+
+    private (int Ltv, int Threshold, int Bonus) RatiosOf(Address asset)
+    {
+        UInt256 word = Pool.GetConfiguration(asset).Read().Data;
+        return ((int)(word & 0xffff), (int)((word >> 16) & 0xffff), (int)((word >> 32) & 0xffff));
+    }
 
     private (AutoCompoundApe, ulong) FreshCApe()
     {

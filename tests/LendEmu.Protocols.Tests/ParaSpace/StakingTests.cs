@@ -37,11 +37,45 @@ public class StakingTests : ParaSpaceFixture
     }
 
     [Test]
+    public void Stakes_are_made_for_and_paid_to_others()
+    {
+        Staking.DepositApeCoin(10 * E, Bob).By(Alice);
+        Staking.DepositBAYC([new(0, 10 * E)]).By(Alice);
+        Staking.DepositMAYC([new(0, 10 * E)]).By(Alice);
+        NextHour();
+        Staking.UpdatePool(0).By(Carol);
+        Array.ForEach<ContractCall>([Staking.ClaimBAYC([0], Carol), Staking.ClaimMAYC([0], Carol)], claim => claim.By(Alice).Emits(new TestToken.TransferEvent(Staking, Carol, 3_600 * E)));
+        Array.ForEach<ContractCall>([Staking.WithdrawBAYC([new(0, E)], Carol), Staking.WithdrawMAYC([new(0, E)], Carol)], call => call.By(Alice).Emits(new TestToken.TransferEvent(Staking, Carol, E)));
+        Staking.WithdrawApeCoin(10 * E, Carol).By(Bob).Emits(new TestToken.TransferEvent(Staking, Carol, 3_610 * E));
+
+        Assert.That((Staking.AddressPosition(Bob).Read().StakedAmount, Staking.NftPosition(2, 0).Read().StakedAmount), Is.EqualTo((UInt256.Zero, 9 * E)));
+        Assert.That((Staking.ApeCoin().Read(), Staking.NftContracts(3).Read()), Is.EqualTo((Ape.Address, Bakc.Address)));
+    }
+
+    [Test]
+    public void A_pair_is_one_ape_and_one_BAKC()
+    {
+        Staking.DepositBAKC([], [new(1, 2, E)]).By(Alice);
+        Bakc.TransferFrom(Alice, Bob, 1).By(Alice);
+
+        Staking.MainToBakc(2, 1).Gives(new(2, true));
+        Staking.BakcToMain(2, 2).Gives(new(1, true));
+        Staking.DepositBAKC([], [new(1, 0, E)]).Reverts(Alice, new MainTokenNotOwnedOrPairedError());
+        Staking.DepositBAKC([], [new(0, 1, E)]).Reverts(Alice, new BAKCNotOwnedOrPairedError());
+        Staking.DepositBAKC([], [new(0, 2, E)]).Reverts(Alice, new BAKCAlreadyPairedError());
+        Staking.ClaimBAKC([], [new(0, 2)], Alice).Reverts(Alice, new ProvidedTokensNotPairedError());
+        Staking.WithdrawBAKC([], [new(1, 2, 0, true)]).Reverts(Bob, new NeitherTokenInPairOwnedByCallerError());
+    }
+
+    [Test]
     public void Ranges_adjoin_and_end()
     {
         ulong end = Staking.GetPoolsUI().Read().Ape.CurrentTimeRange.EndTimestampHour;
         Staking.AddTimeRange(0, E, end + 3_600, end + 7_200, 0).Reverts(Admin, new StartMustEqualLastEndError());
         Staking.AddTimeRange(0, E, end, end + 1, 0).Reverts(Admin, new EndNotWholeHourError());
+        Staking.AddTimeRange(0, E, end + 1, end + 3_600, 0).Reverts(Admin, new StartNotWholeHourError());
+        Staking.AddTimeRange(0, E, end, end, 0).Reverts(Admin, new StartMustBeGreaterThanEndError());
+        Staking.AddTimeRange(4, E, end, end + 3_600, 0).Reverts(Admin, new InvalidPoolIdError());
         Staking.AddTimeRange(0, 10 * E, end, end + 7_200, 0).By(Admin);
         At(end - 10, () => Staking.DepositSelfApeCoin(E).By(Alice));
         At(end + 100_000);
@@ -55,6 +89,12 @@ public class StakingTests : ParaSpaceFixture
     {
         CApe.Deposit(Alice, 0).Reverts(Alice, "zero amount");
         CApe.Withdraw(2 * E).Reverts(Alice, "burn amount exceeds balance");
+        CApe.Withdraw(0).Reverts(Alice, "zero amount");
+        CApe.Deposit(Address.Zero, E).Reverts(Alice, "mint to the zero address");
+        CApe.Transfer(Address.Zero, E).Reverts(Alice, "transfer to the zero address");
+        CApe.Transfer(Bob, 2 * E).Reverts(Alice, "transfer amount exceeds balance");
+        CApe.TransferFrom(Alice, Bob, E).Reverts(Bob, "transfer amount exceeds allowance");
+        CApe.Initialize().Reverts(Admin, "Initializable: contract is already initialized");
         CApe.Approve(Bob, Max).By(Alice);
         CApe.TransferFrom(Alice, Bob, E).By(Bob);
         CApe.Allowance(Alice, Bob).Gives(Max - E);
@@ -62,7 +102,8 @@ public class StakingTests : ParaSpaceFixture
         Ape.Mint(CApe, 5).By(Admin);
         CApe.RescueERC20(Ape, Bob, 6).Reverts(Admin, "balance below backed balance");
         CApe.RescueERC20(Ape, Bob, 5).By(Admin).Emits(new AutoCompoundApe.RescueERC20Event(Ape, Bob, 5));
-        CApe.Pause().By(Admin);
+        CApe.Pause().By(Admin).Emits(new AutoCompoundApe.PausedEvent(Admin));
+        CApe.Paused().Gives(true);
         CApe.Deposit(Alice, E).Reverts(Alice, "Pausable: paused");
         CApe.Unpause().By(Admin).Emits(new AutoCompoundApe.UnpausedEvent(Admin));
 
@@ -70,6 +111,20 @@ public class StakingTests : ParaSpaceFixture
         CApe.SetVotingDelegate(registry, default, Bob).By(Admin);
         CApe.ClearVotingDelegate(registry, default).By(Admin);
         CApe.GetDelegate(registry, default).Gives(Bob);
+    }
+
+    [Test]
+    public void CApe_stakes_from_100_APE_and_takes_a_deposit_of_no_shares_for_the_first()
+    {
+        CApe.Deposit(Alice, (98 * E) - 1).By(Alice);
+        CApe.BufferBalance().Gives((100 * E) - 1);
+        CApe.Deposit(Alice, 1).By(Alice);
+        Assert.That((CApe.BufferBalance().Read(), Staking.AddressPosition(CApe).Read().StakedAmount), Is.EqualTo((UInt256.Zero, 100 * E)));
+        NextHour();
+
+        CApe.Deposit(Alice, 1).Panics(Alice);
+        Assert.That((CApe.MinOperationAmount().Read(), CApe.MinimumLiquidity().Read(), CApe.ApeCoinPoolId().Read()), Is.EqualTo((100 * E, E / 1_000, UInt256.Zero)));
+        Assert.That((CApe.Name().Read(), CApe.Symbol().Read(), CApe.ApeCoin().Read(), CApe.ApeStaking().Read()), Is.EqualTo(("ParaSpace Compound APE", "cAPE", Ape.Address, Staking.Address)));
     }
 
     [Test]

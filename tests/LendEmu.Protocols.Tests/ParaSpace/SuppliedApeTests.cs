@@ -36,6 +36,7 @@ public class SuppliedApeTests : ParaSpaceFixture
 
         // The pair's rewards do not count.
         Token("sAPE").BalanceOf(Alice).Gives(6_600 * E);
+        new NTokenApeStaking(Chain, NBayc).GetUserApeStakingAmount(Alice).Gives(6_600 * E);
         Token("sAPE").Transfer(Bob, 1).Reverts(Alice, "not allowed");
         Get<PTokenSApe>("sAPE").GetXTokenType().Gives((byte)11);
         (ContractCall, uint)[] payouts =
@@ -65,8 +66,9 @@ public class SuppliedApeTests : ParaSpaceFixture
 
         // The debt has grown as cAPE has, by 3,600 on 9,000.
         Near(Balance("vDebtcAPE", Alice), 1_400, 0.2m);
+        Token("vDebtcAPE").BalanceOf(Alice).Gives((1_400 * E).TimesRay(Pool.GetReserveNormalizedVariableDebt(CApe).Read()));
         SetFloor(Bayc, 1);
-        Pool.ClaimApeCoin(Bayc, [0]).Reverts(Alice, "35");
+        Array.ForEach<ContractCall>([Pool.ClaimApeCoin(Bayc, [0]), Pool.WithdrawApeCoin(Bayc, [new(0, E)]), Pool.WithdrawBAKC(Bayc, [new(0, 0, E, false)])], call => call.Reverts(Alice, "35"));
         UInt256 before = Balance("APE", Alice);
         Pool.UnstakeApePositionAndRepay(Bayc, 0).By(Carol);
 
@@ -95,6 +97,28 @@ public class SuppliedApeTests : ParaSpaceFixture
         Pool.ClaimPairedApeAndCompound(Bayc, [Alice], [[new(0, 0)]]).By(Carol);
 
         Assert.That((Balance("pcAPE", Alice), Balance("cAPE", Carol), Pool.GetApeCompoundFeeRate().Read()), Is.EqualTo((3_564 * E, 36 * E, (UInt256)100)));
+    }
+
+    [Test]
+    public void The_pair_of_an_unhealthy_owner_can_still_claim()
+    {
+        Stake(Ape, 0);
+        Pool.Borrow(Weth, 20 * E, 0, Alice).By(Alice);
+        NextHour();
+        SetFloor(Bayc, 1);
+
+        Pool.ClaimBAKC(Bayc, [new(0, 0)]).By(Alice).Emits(new TestToken.TransferEvent(Staking, Alice, 3_600 * E));
+        Assert.That(Pool.GetUserAccountData(Alice).Read().HealthFactor, Is.LessThan(E));
+    }
+
+    [Test]
+    public void A_swap_needs_a_router()
+    {
+        Stake(Ape, 0);
+        NextHour();
+        Pool.SetApeCompoundStrategy(new(0, 0, 1)).By(Alice);
+
+        Pool.ClaimApeAndCompound(Bayc, [Alice], [[0]]).Reverts(Carol, "no swap router is set");
     }
 
     private void Stake(Address borrowAsset, uint borrowed) =>

@@ -27,7 +27,9 @@ internal static class ExpectStep
             if (body.Find(key) is { } wanted)
             {
                 checks.AddRange((wanted.Items is [_, ..] ? wanted.Items : [wanted]).SelectMany(condition =>
-                    context.TryNft(condition) is { } nft ? [Bind(context, key, nft)] : Bind(context, key, read, condition)));
+                    context.TryNft(condition) is not { } nft ? Bind(context, key, read, condition)
+                    : key == "debt" ? throw condition.Error($"{nft} cannot be a debt: NFTs are not borrowed.")
+                    : [Bind(context, key, nft)]));
             }
         }
 
@@ -50,8 +52,8 @@ internal static class ExpectStep
     private static Check Bind(ScenarioContext context, string key, Nft nft) => async position =>
     {
         NftHoldings held = await ((INftLending)context.Protocol).GetNftsAsync(position.Account, nft).ConfigureAwait(false);
-        IReadOnlyList<Nft> actual = key switch { "collateral" => held.Collateral, "supplied" => held.Supplied, "wallet" => held.Wallet, _ => [] };
-        return actual.Any(each => each.Id == nft.Id) ? null : new($"{key} {nft.Name}", $"{key} {(actual.Count == 0 ? $"no {nft}" : string.Join(", ", actual.Select(each => each.Name)))}");
+        IReadOnlyList<Nft> actual = key switch { "collateral" => held.Collateral, "supplied" => held.Supplied, _ => held.Wallet };
+        return actual.Contains(nft) ? null : new($"{key} {nft}", $"{key} {(actual.Count == 0 ? $"no {nft.Collection}" : string.Join(", ", actual))}");
     };
 
     private static IEnumerable<Check> Bind(ScenarioContext context, string key, Func<AssetPosition, TokenAmount> read, Field condition)

@@ -23,7 +23,7 @@ internal static class LendingSteps
             (context, body) =>
             {
                 (Address by, Address account) = (context.Account(body.Get("by")), context.Account(body.Get("account")));
-                (TokenAmount repay, Asset seize) = (context.Amount(body.Get("repay")), context.Asset(body.Get("seize")));
+                (TokenAmount repay, Asset seize) = (context.Amount(body.Get("repay")), context.TryNft(body.Get("seize")) ?? context.Asset(body.Get("seize")));
                 return () => StepEffect.OfAsync(context.Protocol.LiquidateAsync(by, account, repay, seize));
             }),
     ];
