@@ -77,7 +77,7 @@ public sealed partial class ParaSpace
         {
             await procedure.SendAsync(Installation.Operator, await collection.OwnerOf(IdOf(nft, amount)).TryReadAsync().ConfigureAwait(false) == Address.Zero
                 ? collection.Mint(account, nft.Id)
-                : throw Unsupported($"{nft} has an owner already.")).ConfigureAwait(false);
+                : throw new InputException($"{nft} has an owner already.")).ConfigureAwait(false);
             return;
         }
 

@@ -89,7 +89,7 @@ public sealed partial class ParaSpace
         ParaSpaceConfiguration.FlagsOf(flags, (await Pool.GetReserveData(asset.TokenAddress).CallAsync().ConfigureAwait(false)).Id).IsCollateral;
 
     private Task<UInt256> ApprovePaymentAsync(Procedure procedure, Address payer, TokenAmount amount) =>
-        amount.Asset.IsCollection ? throw Unsupported($"Nothing is paid in NFTs, and {amount.Asset} is a collection.") : ApproveAsync(procedure, payer, Pool, amount);
+        amount.Asset.IsCollection ? throw Unsupported($"Nothing is paid in NFTs such as {amount.Asset}.") : ApproveAsync(procedure, payer, Pool, amount);
 
     private async Task SupplyTokensAsync(Procedure procedure, Address account, TokenAmount amount) =>
         await procedure.SendAsync(account, Pool.Supply(amount.Asset.TokenAddress, await ApproveAsync(procedure, account, Pool, amount).ConfigureAwait(false), account, 0)).ConfigureAwait(false);

@@ -103,7 +103,7 @@ public sealed class ScenarioContext
     internal Asset Asset(Field symbol) =>
         TryNft(symbol) is { } nft ? throw symbol.Error($"{nft} is one token, and this takes its whole collection: write {nft.Collection}.") : Find(symbol, Protocol.Assets);
 
-    internal Nft Nft(Field name) => TryNft(name) ?? throw name.Expected("an NFT, such as BAYC #7");
+    internal Nft Nft(Field name) => TryNft(name) ?? throw name.Expected("an NFT, such as BAYC#7");
 
     /// <summary>Null unless the text has the form <c>BAYC #7</c>.</summary>
     internal Nft? TryNft(Field name)
@@ -121,10 +121,13 @@ public sealed class ScenarioContext
     }
 
     /// <summary>An amount of one of the protocol's assets, <c>all</c> of it, or one NFT.</summary>
-    internal TokenAmount Amount(Field amount) => TryNft(amount) is { } nft ? nft.One : amount.AsText().Split((char[]?)null, 2, StringSplitOptions.TrimEntries) is [var first, var symbol]
-        && first.Equals("all", StringComparison.OrdinalIgnoreCase)
-            ? Asset(amount with { Text = symbol }).All
-            : Amount(Quantity.Parse(amount), Protocol.Assets);
+    internal TokenAmount Amount(Field amount) => TryNft(amount) is { } nft ? nft.One : amount.AsText().Split((char[]?)null, 2, StringSplitOptions.TrimEntries) switch
+    {
+        [var first, var symbol] when first.Equals("all", StringComparison.OrdinalIgnoreCase) => Asset(amount with { Text = symbol }).All,
+        [var first, ..] when Protocol.Assets.FirstOrDefault(asset => asset.IsCollection && first.Equals(asset.Symbol, StringComparison.OrdinalIgnoreCase)) is { } collection =>
+            throw amount.Expected($"one NFT, such as {collection}#7, or a count, such as 2 {collection}"),
+        _ => Amount(Quantity.Parse(amount), Protocol.Assets),
+    };
 
     /// <summary>An amount of any token that the deployment has, or of ether.</summary>
     internal TokenAmount TokenAmount(Quantity amount) => Amount(amount, _tokens);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using LendEmu.Contracts;
 using LendEmu.Contracts.ParaSpace;
 using static LendEmu.Contracts.ParaSpace.Pool;
 

@@ -20,7 +20,11 @@ public class NftScenarioTests
     [TestCase("[WETH #7]", "WETH is no NFT collection")]
     [TestCase("[BAYK #7]", "BAYC")]
     [TestCase("[BAYC#seven]", "expected a number")]
-    public void A_wrong_NFT_is_refused(string wallet, string cause) => Assert.That(Calls.Throws<InputException>(() => Holding(wallet).RunAsync()).Message, Does.Contain(cause));
+    [TestCase("[BAYC 7]", "one NFT, such as BAYC#7")]
+    [TestCase("[bayc]", "or a count, such as 2 BAYC")]
+    [TestCase("[BAYC#7, BAYC#7]", "BAYC #7 has an owner already")]
+    public void A_wrong_NFT_is_refused_with_its_line(string wallet, string cause) =>
+        Assert.That(Calls.Throws<InputException>(() => Holding(wallet).RunAsync()).Message, Does.Contain(":5:").And.Contain(cause));
 
     [TestCase("floor: { BAYC#7: 1 ETH }", "BAYC #7 is one token")]
     [TestCase("price: { BAYC#7: 1 }", "BAYC #7 is one token")]

@@ -1,4 +1,3 @@
-using LendEmu.Contracts;
 using LendEmu.Contracts.ParaSpace;
 using static LendEmu.Contracts.ParaSpace.P2PPairStaking;
 
@@ -62,6 +61,22 @@ public class PairStakingTests : ParaSpaceFixture
         Array.ForEach([(Alice, 720), (Carol, 720), (Bob, 2_160)], party => Near(P2P.PendingCApeReward(party.Item1).Read(), party.Item2 * (10_000m - fee) / 10_000));
         Near(Balance("cAPE", Admin), 0.36m * fee);
         Assert.That((Bayc.OwnerOf(0).Read(), Bakc.OwnerOf(0).Read(), P2P.ListingOrderStatus(P2P.GetListingOrderHash(coins).Read()).Read()), Is.EqualTo((P2P.Address, Get<NToken>("nBAKC").Address, (byte)2)));
+    }
+
+    [Test]
+    public void A_matched_ape_is_sold_as_an_nToken_and_earns_for_its_buyer()
+    {
+        Bytes32 id = P2P.MatchPairStakingList(Listing(0, Alice, Bayc, 2_000), Listing(0, Bob, CApe, 8_000)).By(Bob).Single<PairStakingMatchedEvent>().OrderHash;
+        Pool.Borrow(Weth, 20 * E, 0, Alice).By(Alice);
+        SetFloor(Bayc, 20);
+        Pool.StartAuction(Alice, Bayc, 0).By(Carol);
+        Pool.LiquidateERC721(Bayc, Alice, 0, Max, false).Reverts(Carol, "ERC721InsufficientApproval");
+        Pool.LiquidateERC721(Bayc, Alice, 0, Max, true).By(Carol);
+        NextHour();
+        P2P.ClaimForMatchedOrderAndCompound([id]).By(Bob);
+
+        Near(P2P.PendingCApeReward(Carol).Read(), 720);
+        P2P.PendingCApeReward(Alice).Gives(UInt256.Zero);
     }
 
     [Test]

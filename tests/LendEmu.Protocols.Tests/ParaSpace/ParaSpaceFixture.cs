@@ -1,4 +1,3 @@
-using LendEmu.Contracts;
 using LendEmu.Contracts.ParaSpace;
 using LendEmu.NUnit;
 

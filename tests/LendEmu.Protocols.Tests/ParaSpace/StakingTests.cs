@@ -1,4 +1,3 @@
-using LendEmu.Contracts;
 using LendEmu.Contracts.ParaSpace;
 using static LendEmu.Contracts.ParaSpace.ApeCoinStaking;
 

@@ -1,4 +1,3 @@
-using LendEmu.Contracts;
 using LendEmu.Contracts.ParaSpace;
 
 namespace LendEmu.Protocols.Tests.OnParaSpace;
