@@ -99,7 +99,7 @@ public class SuppliedApeTests : ParaSpaceFixture
     }
 
     [Test]
-    public void The_pair_of_an_unhealthy_owner_can_still_claim()
+    public void An_unhealthy_owner_still_claims_for_a_pair_and_pays_the_incentive_that_is_set()
     {
         Stake(Ape, 0);
         Pool.Borrow(Weth, 20 * E, 0, Alice).By(Alice);
@@ -107,7 +107,10 @@ public class SuppliedApeTests : ParaSpaceFixture
         SetFloor(Bayc, 1);
 
         Pool.ClaimBAKC(Bayc, [new(0, 0)]).By(Alice).Emits(new TestToken.TransferEvent(Staking, Alice, 3_600 * E));
-        Assert.That(Pool.GetUserAccountData(Alice).Read().HealthFactor, Is.LessThan(E));
+
+        // 1% of the stakes and the ape's rewards.
+        new NTokenApeStaking(Chain, NBayc).SetUnstakeApeIncentive(100).By(Admin);
+        Pool.UnstakeApePositionAndRepay(Bayc, 0).By(Carol).Emits(new TestToken.TransferEvent(NBayc, Carol, 66 * E));
     }
 
     [Test]
