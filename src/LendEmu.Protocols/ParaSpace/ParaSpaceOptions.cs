@@ -39,8 +39,8 @@ public sealed record ParaSpaceAssetOptions : AssetOptions
     {
     }
 
-    /// <summary>A liquidator's bonus. The default is cut to what the threshold leaves room for.</summary>
-    public decimal? LiquidationBonus { get; init; }
+    /// <summary>A liquidator's bonus, written as 0.05 or as 1.05. The default is cut to what the threshold leaves room for.</summary>
+    public decimal? LiquidationIncentive { get; init; }
 
     /// <summary>The treasury's part of the bonus. Default: 0.</summary>
     public decimal ProtocolFee { get; init; }
@@ -56,13 +56,13 @@ public sealed record ParaSpaceAssetOptions : AssetOptions
 
     internal static IReadOnlyList<ParaSpaceAssetOptions> Shipped { get; } =
     [
-        new("WETH") { Price = 3_000, CollateralFactor = 0.825m, LiquidationThreshold = 0.86m, LiquidationBonus = 0.045m, Borrowable = true, Rates = new(0.7m, 0.025m, 0.08m, 0.9m) },
-        new("DAI") { CollateralFactor = 0.77m, LiquidationThreshold = 0.9m, LiquidationBonus = 0.04m, Borrowable = true, Rates = new(0.8m, 0, 0.04m, 0.75m) },
-        new("USDC") { Decimals = 6, CollateralFactor = 0.87m, LiquidationThreshold = 0.89m, LiquidationBonus = 0.045m, Borrowable = true, Rates = new(0.9m, 0, 0.04m, 0.6m) },
-        new("APE") { Price = 4, CollateralFactor = 0.2m, LiquidationThreshold = 0.7m, LiquidationBonus = 0.05m, ReserveFactor = 0.025m, Borrowable = true, Rates = new(0.9m, 0.7m, 0.45m, 0.55m) },
-        new("BAYC") { Floor = 50, CollateralFactor = 0.4m, LiquidationThreshold = 0.8m, LiquidationBonus = 0.05m, Auction = new() },
-        new("MAYC") { Floor = 20, CollateralFactor = 0.325m, LiquidationThreshold = 0.7m, LiquidationBonus = 0.05m, Auction = new() { Max = 2, LinearStep = 0.01830333903m, ExponentialStep = 0.02337453645m } },
-        new("BAKC") { Floor = 10, CollateralFactor = 0.4m, LiquidationThreshold = 0.8m, LiquidationBonus = 0.05m, Auction = new() },
+        new("WETH") { Price = 3_000, CollateralFactor = 0.825m, LiquidationThreshold = 0.86m, LiquidationIncentive = 0.045m, Borrowable = true, Rates = new(0.7m, 0.025m, 0.08m, 0.9m) },
+        new("DAI") { CollateralFactor = 0.77m, LiquidationThreshold = 0.9m, LiquidationIncentive = 0.04m, Borrowable = true, Rates = new(0.8m, 0, 0.04m, 0.75m) },
+        new("USDC") { Decimals = 6, CollateralFactor = 0.87m, LiquidationThreshold = 0.89m, LiquidationIncentive = 0.045m, Borrowable = true, Rates = new(0.9m, 0, 0.04m, 0.6m) },
+        new("APE") { Price = 4, CollateralFactor = 0.2m, LiquidationThreshold = 0.7m, LiquidationIncentive = 0.05m, ReserveFactor = 0.025m, Borrowable = true, Rates = new(0.9m, 0.7m, 0.45m, 0.55m) },
+        new("BAYC") { Floor = 50, CollateralFactor = 0.4m, LiquidationThreshold = 0.8m, LiquidationIncentive = 0.05m, Auction = new() },
+        new("MAYC") { Floor = 20, CollateralFactor = 0.325m, LiquidationThreshold = 0.7m, LiquidationIncentive = 0.05m, Auction = new() { Max = 2, LinearStep = 0.01830333903m, ExponentialStep = 0.02337453645m } },
+        new("BAKC") { Floor = 10, CollateralFactor = 0.4m, LiquidationThreshold = 0.8m, LiquidationIncentive = 0.05m, Auction = new() },
     ];
 
     internal static ParaSpaceAssetOptions Of(AssetOptions asset) => asset as ParaSpaceAssetOptions ?? new(asset);
@@ -78,7 +78,7 @@ public sealed record ParaSpaceAssetOptions : AssetOptions
         return this with
         {
             LiquidationThreshold = threshold,
-            LiquidationBonus = LiquidationBonus ?? Math.Clamp(Math.Round(1 / Math.Max(threshold, 0.5m), 4, MidpointRounding.ToZero) - 1, 0, model.LiquidationBonus!.Value),
+            LiquidationIncentive = LiquidationIncentive ?? Math.Clamp(Math.Round(1 / Math.Max(threshold, 0.5m), 4, MidpointRounding.ToZero) - 1, 0, model.LiquidationIncentive!.Value),
             ReserveFactor = ReserveFactor ?? model.ReserveFactor ?? 0.1m,
             Rates = Rates ?? model.Rates,
             Auction = Auction ?? model.Auction,

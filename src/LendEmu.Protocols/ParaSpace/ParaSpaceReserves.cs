@@ -21,7 +21,7 @@ internal sealed class ParaSpaceReserves(Installation site, Address treasury)
         return
         [
             configurator.InitReserves([new(token, (byte)(isCollection ? 1 : 0), isCollection ? (byte)0 : asset.Decimals, xTokenCode, debtCode, rates, auction, treasury, asset.Symbol)]),
-            configurator.ConfigureReserveAsCollateral(token, Of(asset.CollateralFactor, "collateral factor"), Of(asset.LiquidationThreshold, "threshold"), Of(1 + asset.LiquidationBonus, "bonus")),
+            configurator.ConfigureReserveAsCollateral(token, Of(asset.CollateralFactor, "collateral factor"), Of(asset.LiquidationThreshold, "threshold"), Of(Parameter.IncentiveAsMultiplier(asset.LiquidationIncentive ?? 0), "bonus")),
             .. isCollection ? [] : lending,
             .. asset.ProtocolFee == 0 ? [] : new[] { configurator.SetLiquidationProtocolFee(token, Of(asset.ProtocolFee, "protocol fee")) },
             site.Get<ParaSpaceOracle>(nameof(ParaSpaceOracle)).SetAssetSources([token], [source]),

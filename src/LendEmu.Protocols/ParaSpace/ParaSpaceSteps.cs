@@ -15,7 +15,7 @@ internal static class ParaSpaceSteps
 
     private static readonly Settings<ParaSpaceAssetOptions> OfAsset = new()
     {
-        ["liquidationBonus"] = (asset, value) => asset with { LiquidationBonus = value.AsRatio() },
+        ["liquidationIncentive"] = (asset, value) => asset with { LiquidationIncentive = value.AsRatio() },
         ["protocolFee"] = (asset, value) => asset with { ProtocolFee = value.AsRatio() },
         ["rates"] = (asset, value) => asset with { Rates = Rates(value.Allowing("kink", "baseRate", "slope1", "slope2")) },
         ["auction"] = (asset, value) => value.TryBool() is { } auctioned

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LendEmu.Protocols;
 
 namespace LendEmu.Testing;
@@ -27,8 +28,15 @@ internal static class Refusals
             ContractRevertException { Reason: var reason } =>
                 wanted.Equals(reason.Name, StringComparison.OrdinalIgnoreCase)
                 || wanted.Equals(reason.Error?.Signature, StringComparison.OrdinalIgnoreCase)
-                || reason.Text?.Contains(wanted, StringComparison.OrdinalIgnoreCase) == true,
+                || (reason.Text is { } text && HasPart(text, wanted)),
             ErrorCodeException => false,
-            _ => error.Message.Contains(wanted, StringComparison.OrdinalIgnoreCase),
+            _ => HasPart(error.Message, wanted),
         };
+
+    /// <summary>A part never starts or ends inside a number, since many messages are codes, and 11 is not 115.</summary>
+    private static bool HasPart(string message, string part)
+    {
+        const string NotInANumber = @"(?!(?<=\d)\d)";
+        return Regex.IsMatch(message, NotInANumber + Regex.Escape(part) + NotInANumber, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    }
 }

@@ -17,6 +17,17 @@ public class NftScenarioTests
         Assert.That(result.Passed, result.Failure);
     }
 
+    // 95: the owner is healthy.
+    [TestCase("95", true)]
+    [TestCase("9", false)]
+    [TestCase("5", false)]
+    public async Task A_part_of_an_error_number_is_no_match(string expected, bool passes)
+    {
+        string steps = $"addCollateral: {{ by: alice, amount: BAYC#7 }}\n  - startAuction: {{ by: alice, nft: BAYC#7, reverts: {expected} }}";
+
+        Assert.That((await Holding("BAYC#7", steps).RunAsync()).Passed, Is.EqualTo(passes));
+    }
+
     [TestCase("[WETH #7]", "WETH is no NFT collection")]
     [TestCase("[BAYK #7]", "BAYC")]
     [TestCase("[BAYC#seven]", "expected a number")]
