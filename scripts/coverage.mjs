@@ -11,7 +11,8 @@ const FLOOR = 0.9;
 const TESTS = "tests/LendEmu.Protocols.Tests";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { values: options, positionals: chosen } = parseArgs({ options: { lines: { type: "boolean" } }, allowPositionals: true });
-const names = chosen.length > 0 ? chosen : readdirSync("abi");
+// The predeploys belong to the node, whose own tests run them.
+const names = chosen.length > 0 ? chosen : readdirSync("abi").filter((name) => name !== "predeploys");
 const folder = resolve("artifacts/coverage");
 const dotnet = (args, env) => execFileSync("dotnet", args, { stdio: ["ignore", "ignore", "inherit"], env: { ...process.env, ...env } });
 
