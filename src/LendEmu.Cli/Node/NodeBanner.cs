@@ -2,8 +2,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using LendEmu.Chain;
 using LendEmu.Evm;
-using static LendEmu.Chain.JsonWriting;
 using LendEmu.Protocols;
+using static LendEmu.Chain.JsonWriting;
 
 namespace LendEmu.Cli.Node;
 

@@ -57,7 +57,8 @@ internal static class ParaSpaceActions
 
         ulong index = fuzz.Chance(85) ? 0 : (ulong)fuzz.Below((int)supplied.Supplied.Units);
         return await step(fuzz, owner, supplied.Asset.WithId(await Of(fuzz).NToken(supplied.Asset).TokenOfOwnerByIndex(fuzz.Scenario.Accounts[owner], index).CallAsync().ConfigureAwait(false))).ConfigureAwait(false);
-    }) { Weight = weight };
+    })
+    { Weight = weight };
 
     private static FuzzAction OnApe(string name, int weight, Func<FuzzContext, string, Nft, Task<Step?>> step) =>
         OnNft(name, weight, step, asset => asset.Symbol.ToUpperInvariant() is "BAYC" or "MAYC");
@@ -87,7 +88,8 @@ internal static class ParaSpaceActions
         }
 
         return fuzz.Pick(steps.OfType<Step>());
-    }) { Weight = weight };
+    })
+    { Weight = weight };
 
     /// <summary>Borrows nearly all that an account with pledged NFTs may, or that a reserve has.</summary>
     private static async Task<Step?> BorrowOnNftsAsync(FuzzContext fuzz)
