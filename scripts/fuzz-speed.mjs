@@ -1,12 +1,13 @@
 #!/usr/bin/env node
-// Times one fuzzing campaign on one core, on two, and through anvil, and prints the ratios.
+// Times one fuzzing campaign on one core and on two (the median of five each), and through anvil, and prints the ratios.
 //   node scripts/fuzz-speed.mjs [--protocol NAME] [--steps N] [--node-steps N]
 // All three use one-block waits, which is the campaign that a node can run. anvil takes only its first steps.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { anvilPath, buildTool, root, withNode } from "./nodes.mjs";
+import { anvilPath, buildTool, withNode } from "./nodes.mjs";
 
+const ROUNDS = 5;
 const { values: options } = parseArgs({
   options: {
     protocol: { type: "string", default: "compound" },
@@ -32,7 +33,10 @@ function requireSame(first, second, what) {
 
 const tool = buildTool();
 const anvil = await withNode(anvilPath(), ["--prune-history"], (url) => fuzz(options["node-steps"], "--target", url));
-const [one, two] = ["1", "2"].map((cores) => fuzz(options.steps, "--cores", cores));
+
+// They take turns, since a shared machine's speed drifts by more than a tenth within minutes.
+const rounds = Array.from({ length: ROUNDS }, () => ["1", "2"].map((cores) => fuzz(options.steps, "--cores", cores)));
+const [one, two] = [0, 1].map((index) => rounds.map((round) => round[index]).toSorted((a, b) => a.seconds - b.seconds)[ROUNDS >> 1]);
 requireSame(one, two, "on two cores");
 requireSame(anvil, fuzz(options["node-steps"]), "through anvil");
 
