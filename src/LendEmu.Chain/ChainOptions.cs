@@ -9,7 +9,7 @@ public enum EngineKind
     /// <summary>Our own.</summary>
     LendEmu,
 
-    /// <summary>Nethereum.EVM: an independent second opinion, hundreds of times slower.</summary>
+    /// <summary>Nethereum.EVM: an independent second opinion, about a thousand times slower.</summary>
     Nethereum,
 }
 
