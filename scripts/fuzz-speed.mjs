@@ -6,6 +6,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { anvilPath, buildTool, withNode } from "./nodes.mjs";
+import { medianOfTurns } from "./turns.mjs";
 
 const ROUNDS = 5;
 const { values: options } = parseArgs({
@@ -33,10 +34,7 @@ function requireSame(first, second, what) {
 
 const tool = buildTool();
 const anvil = await withNode(anvilPath(), ["--prune-history"], (url) => fuzz(options["node-steps"], "--target", url));
-
-// They take turns, since a shared machine's speed drifts by more than a tenth within minutes.
-const rounds = Array.from({ length: ROUNDS }, () => ["1", "2"].map((cores) => fuzz(options.steps, "--cores", cores)));
-const [one, two] = [0, 1].map((index) => rounds.map((round) => round[index]).toSorted((a, b) => a.seconds - b.seconds)[ROUNDS >> 1]);
+const [one, two] = medianOfTurns(ROUNDS, ["1", "2"].map((cores) => () => fuzz(options.steps, "--cores", cores)));
 requireSame(one, two, "on two cores");
 requireSame(anvil, fuzz(options["node-steps"]), "through anvil");
 

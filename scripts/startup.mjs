@@ -6,15 +6,16 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { installHardhat, root } from "./nodes.mjs";
 import { packAndInstall, run, withScratchFolder } from "./packages.mjs";
+import { medianOfTurns } from "./turns.mjs";
 
 const ROUNDS = 9;
 const hardhat = installHardhat();
 writeFileSync(join(hardhat.folder, "hardhat.config.js"), "module.exports = {};");
 
-function secondsOf(work) {
+function timed(work) {
   const start = performance.now();
   work();
-  return (performance.now() - start) / 1000;
+  return { seconds: (performance.now() - start) / 1000 };
 }
 
 await withScratchFolder((scratch) => {
@@ -26,7 +27,7 @@ await withScratchFolder((scratch) => {
     "lendemu run liquidation.yaml": () => run(scratch, lendemu, ["run", "liquidation.yaml"]),
     "the same with --protocol all": () => run(scratch, lendemu, ["run", "liquidation.yaml", "--protocol", "all"]),
   };
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(runs).map(secondsOf));
+  const medians = medianOfTurns(ROUNDS, Object.values(runs).map((work) => () => timed(work)));
   console.log(`${cpus().length} cores of ${cpus()[0].model}\n\n| Start | Seconds, median of ${ROUNDS} |\n|---|--:|`);
-  Object.keys(runs).forEach((name, index) => console.log(`| ${name} | ${rounds.map((round) => round[index]).toSorted((a, b) => a - b)[ROUNDS >> 1].toFixed(2)} |`));
+  Object.keys(runs).forEach((name, index) => console.log(`| ${name} | ${medians[index].seconds.toFixed(2)} |`));
 });
