@@ -21,6 +21,9 @@ interface IMarket {
     /// @notice The debt that was written off.
     function badDebt() external view returns (uint256);
 
+    /// @notice The pool.
+    function comptroller() external view returns (address);
+
     /// @notice The asset.
     function underlying() external view returns (address);
 
@@ -42,6 +45,9 @@ interface IPool {
 
     /// @notice The first field of a market's terms.
     function markets(address vToken) external view returns (bool isListed);
+
+    /// @notice Whether a market is listed. Only an isolated pool answers.
+    function isMarketListed(address vToken) external view returns (bool);
 
     /// @notice The markets.
     function getAllMarkets() external view returns (IMarket[] memory);

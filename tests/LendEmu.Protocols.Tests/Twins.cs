@@ -11,6 +11,8 @@ internal sealed class Twins(DevChain ours, DevChain theirs) : IDisposable
 {
     private static readonly ConcurrentDictionary<object, Lazy<DevChain>> Deployments = new();
 
+    public DevChain Theirs => theirs;
+
     public static Twins Beside(DevChain chain, IEnumerable<(string Ours, string Original)> originals) => new(chain, ChainOf(originals));
 
     /// <summary>The originals are deployed once for each key, and cloned.</summary>

@@ -4,21 +4,14 @@ pragma solidity ^0.8.28;
 import {TokenMoves} from "../../venus-isolated/markets/TokenMoves.sol";
 import {Checks} from "../../venus/access/Checks.sol";
 import {RiskFund} from "../auctions/RiskFund.sol";
-import {RegistryAware} from "../income/RegistryAware.sol";
-import {IMarket, IPool, IPoolRegistry} from "../Peers.sol";
+import {CorePoolAware} from "../income/CorePoolAware.sol";
+import {IPoolRegistry} from "../Peers.sol";
 import {TokenConverter} from "./TokenConverter.sol";
 
 /// @title The risk fund's converter
 /// @notice It books income by pool, and credits each pool's fund with its part of what a sale brings.
-contract RiskFundConverter is TokenConverter, RegistryAware {
+contract RiskFundConverter is TokenConverter, CorePoolAware {
     using TokenMoves for address;
-
-    /// @notice The one pool that is in no registry.
-    address public immutable CORE_POOL_COMPTROLLER;
-    /// @notice Its market of the chain's own coin.
-    address public immutable VBNB;
-    /// @notice The token in which that market's income arrives.
-    address public immutable NATIVE_WRAPPED;
 
     /// @notice Whether a pool's income in an asset goes to the fund as it is.
     mapping(address comptroller => mapping(address asset => bool)) public poolsAssetsDirectTransfer;
@@ -36,9 +29,7 @@ contract RiskFundConverter is TokenConverter, RegistryAware {
     error MarketNotExistInPool(address comptroller, address asset);
 
     /// @notice Creates the code for a proxy.
-    constructor(address corePoolComptroller_, address vBNB_, address nativeWrapped_) {
-        (CORE_POOL_COMPTROLLER, VBNB, NATIVE_WRAPPED) = (Checks.nonzero(corePoolComptroller_), Checks.nonzero(vBNB_), Checks.nonzero(nativeWrapped_));
-    }
+    constructor(address corePoolComptroller_, address vBNB_, address nativeWrapped_) CorePoolAware(corePoolComptroller_, vBNB_, nativeWrapped_) {}
 
     /// @notice Makes the caller the owner.
     function initialize(
@@ -163,14 +154,6 @@ contract RiskFundConverter is TokenConverter, RegistryAware {
     }
 
     function _requireListed(address pool, address asset) private view {
-        require(pool == CORE_POOL_COMPTROLLER ? _isInCorePool(asset) : poolRegistry.getVTokenForAsset(pool, asset) != address(0), MarketNotExistInPool(pool, asset));
-    }
-
-    function _isInCorePool(address asset) private view returns (bool) {
-        IMarket[] memory markets = IPool(CORE_POOL_COMPTROLLER).getAllMarkets();
-        for (uint256 i = 0; i < markets.length; ++i) {
-            if (asset == (address(markets[i]) == VBNB ? NATIVE_WRAPPED : markets[i].underlying())) return true;
-        }
-        return false;
+        require(_hasMarket(pool, asset), MarketNotExistInPool(pool, asset));
     }
 }

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {ReenteredGuard} from "../../common/legacy/ReenteredGuard.sol";
 import {Bep20Transfers} from "../xvs/Bep20Transfers.sol";
 import {XVSStore} from "../xvs/XVSStore.sol";
 import {IStakeListener} from "./IStakeListener.sol";
@@ -12,7 +13,7 @@ import {XVSVaultVotes} from "./XVSVaultVotes.sol";
 
 /// @title Where XVS is staked for rewards and votes
 /// @notice Runs behind an XVSVaultProxy; use this ABI at its address.
-contract XVSVault is XVSVaultPools, XVSVaultVotes {
+contract XVSVault is XVSVaultPools, XVSVaultVotes, ReenteredGuard {
     using Bep20Transfers for IERC20;
     using WithdrawalQueue for WithdrawalRequest[];
 
@@ -33,7 +34,6 @@ contract XVSVault is XVSVaultPools, XVSVaultVotes {
     uint256 public primePoolId;
 
     mapping(address rewardToken => mapping(uint256 pid => mapping(address user => Stake))) private _stakes;
-    bool private transient _entered;
 
     /// @notice Tokens were staked.
     event Deposit(address indexed user, address indexed rewardToken, uint256 indexed pid, uint256 amount);
@@ -54,13 +54,6 @@ contract XVSVault is XVSVaultPools, XVSVaultVotes {
         uint256 oldPrimePoolId,
         uint256 newPrimePoolId
     );
-
-    modifier nonReentrant() {
-        require(!_entered, "re-entered");
-        _entered = true;
-        _;
-        _entered = false;
-    }
 
     /// @notice Stakes tokens, and pays the reward so far.
     function deposit(address rewardToken, uint256 pid, uint256 amount) external nonReentrant whenActive {

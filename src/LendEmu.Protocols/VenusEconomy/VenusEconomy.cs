@@ -44,6 +44,9 @@ public sealed partial class VenusEconomy
     /// <summary>The pool's savings against bad debt.</summary>
     public RiskFund RiskFund => _site.Get<RiskFund>(nameof(RiskFund));
 
+    /// <summary>The pool's savings in place of <see cref="RiskFund"/> and its converter, where the options ask for it.</summary>
+    public SwappingRiskFund SwappingRiskFund => _site.Get<SwappingRiskFund>(nameof(RiskFund));
+
     /// <summary>Auctions an isolated pool's bad debt.</summary>
     public Shortfall Shortfall => _site.Get<Shortfall>(nameof(Shortfall));
 
@@ -53,6 +56,11 @@ public sealed partial class VenusEconomy
         .ToDictionary(named => named.Key, named => new TokenConverter(Chain, named.Value), StringComparer.OrdinalIgnoreCase);
 
     internal Address Comptroller => _site.Contracts[nameof(Comptroller)];
+
+    /// <summary>The fund of either kind, for what they share.</summary>
+    internal RiskFund? AnyRiskFund => _site.Find<Contract>(nameof(RiskFund)) is { } fund ? new(Chain, fund) : null;
+
+    internal bool SwapsReserves => _site.Find<SwappingRiskFund>(nameof(RiskFund)) is not null;
 
     private Connection Chain => _site.Chain;
 
@@ -85,6 +93,24 @@ public sealed partial class VenusEconomy
         UInt256 units = income.IsAll ? await seller.BalanceOf(token).CallAsync().ConfigureAwait(false) : income.Units;
         await ApproveAsync(procedure, baseAsset, buyer, converter).ConfigureAwait(false);
         await procedure.SendAsync(buyer, seller.ConvertForExactTokens(UInt256.MaxValue, units, baseAsset, token, buyer)).ConfigureAwait(false);
+    });
+
+    /// <summary>Has the <see cref="SwappingRiskFund"/> sell all that the pool has of an asset, directly for the base asset.</summary>
+    /// <param name="sender">An account that may call <c>swapPoolsAssets</c>, such as the deployer.</param>
+    /// <param name="asset">What to sell.</param>
+    /// <param name="leastUnits">The least of the base asset to take for it. Default: the least that the fund lets a swap ask for.</param>
+    public Task<IReadOnlyList<Receipt>> SwapReservesAsync(Address sender, Asset asset, UInt256? leastUnits = null) => RunAsync(async procedure =>
+    {
+        ArgumentNullException.ThrowIfNull(asset);
+        (SwappingRiskFund fund, VenusIsolated pool) = (SwappingRiskFund, (VenusIsolated)_pool);
+        Address baseAsset = await fund.ConvertibleBaseAsset().CallAsync().ConfigureAwait(false);
+        if (leastUnits is null)
+        {
+            UInt256 price = await new ResilientOracle(Chain, await pool.Comptroller.Oracle().CallAsync().ConfigureAwait(false)).GetPrice(baseAsset).CallAsync().ConfigureAwait(false);
+            leastUnits = ((await fund.MinAmountToConvert().CallAsync().ConfigureAwait(false) * Wad.One) + price - 1) / price;
+        }
+
+        await procedure.SendAsync(sender, fund.SwapPoolsAssets([pool.Market(asset.Symbol).VToken], [leastUnits.Value], [[asset.TokenAddress, baseAsset]], UInt256.MaxValue)).ConfigureAwait(false);
     });
 
     /// <summary>Bids in the pool's running auction, and approves what that locks.</summary>

@@ -27,6 +27,7 @@ internal static class VenusEconomyActions
         Always("releaseIncome", fuzz => new("releaseIncome", ("by", fuzz.Account()))) with { Weight = 5 },
         Of("fundBuyer", 8, FundBuyerAsync),
         Of("convert", 30, ConvertAsync),
+        .. VenusEconomy.Of(context.Protocol).SwapsReserves ? (FuzzAction[])[Of("swapReserves", 30, SwapAsync)] : [],
         .. context.Protocol is Venus ? VenusVaiActions.All : Auctions(),
     ];
 
@@ -60,15 +61,23 @@ internal static class VenusEconomyActions
 
     private static async Task<Step?> FundBuyerAsync(FuzzContext fuzz, VenusEconomy economy, string by, Address account)
     {
-        var stablecoin = new TestToken(fuzz.Scenario.Chain, await economy.RiskFund.ConvertibleBaseAsset().CallAsync().ConfigureAwait(false));
+        var stablecoin = new TestToken(fuzz.Scenario.Chain, await economy.AnyRiskFund!.ConvertibleBaseAsset().CallAsync().ConfigureAwait(false));
         return (await stablecoin.BalanceOf(account).CallAsync().ConfigureAwait(false)).IsZero ? Send(Guardian, NameOf(fuzz, stablecoin), "mint", by, Wad.Of(100_000_000)) : null;
     }
 
     private static async Task<Step?> ConvertAsync(FuzzContext fuzz, VenusEconomy economy, string by, Address account)
     {
-        (string name, Asset asset) = (fuzz.Chance(50) ? nameof(RiskFundConverter) : fuzz.Pick(economy.Converters.Keys)!, AnyAsset(fuzz));
+        (string name, Asset asset) = (economy.Has<RiskFundConverter>() && fuzz.Chance(50) ? nameof(RiskFundConverter) : fuzz.Pick(economy.Converters.Keys)!, AnyAsset(fuzz));
         UInt256 offered = await economy.Converters[name].BalanceOf(await economy.TokenOfAsync(asset).ConfigureAwait(false)).CallAsync().ConfigureAwait(false);
         return offered.IsZero ? null : new("convert", ("by", by), ("converter", name), ("buy", fuzz.Chance(30) ? asset.All : fuzz.Amount(asset.Units(offered))));
+    }
+
+    private static async Task<Step?> SwapAsync(FuzzContext fuzz, VenusEconomy economy, string by, Address account)
+    {
+        Asset asset = AnyAsset(fuzz);
+        string stablecoin = NameOf(fuzz, await economy.SwappingRiskFund.ConvertibleBaseAsset().CallAsync().ConfigureAwait(false));
+        return (await economy.SwappingRiskFund.AssetsReserves(asset.TokenAddress).CallAsync().ConfigureAwait(false)).IsZero ? null
+            : new Step("swapReserves", ("by", fuzz.Chance(5) ? by : Guardian), ("asset", asset.Symbol)).With("atLeast", fuzz.Chance(30) ? $"{fuzz.Pick([0, 9, 10, 100, 10_000])} {stablecoin}" : null);
     }
 
     /// <summary>Bad debt is rare, so once there is some these outweigh the rest.</summary>

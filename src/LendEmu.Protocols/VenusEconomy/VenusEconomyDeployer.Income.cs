@@ -26,7 +26,7 @@ internal sealed partial class VenusEconomyDeployer
         _core = IsCorePool ? (Pool, site.Contracts[Venus.WrappedName], site.Contracts[Venus.NativeMarketName]) : (none, none, none);
         await DeployOwnedAsync(
             nameof(ProtocolShareReserve), ProtocolShareReserve.Deploy(Chain, _core.Comptroller, _core.Wrapped, _core.Native), code => code.Initialize(Access, LoopLimit), at => new(Chain, at)).ConfigureAwait(false);
-        RiskFund fund = await DeployOwnedAsync(nameof(RiskFund), RiskFund.Deploy(Chain), code => code.Initialize(Access), at => new(Chain, at)).ConfigureAwait(false);
+        Address fund = await DeployRiskFundAsync().ConfigureAwait(false);
         if (!IsCorePool)
         {
             // On a clock of seconds, the wait is that of 100 blocks of three seconds.
@@ -40,20 +40,15 @@ internal sealed partial class VenusEconomyDeployer
     {
         Shortfall shortfall = site.Get<Shortfall>(nameof(Shortfall));
         await site.PermitGovernanceAsync(AuctionPermissions).ConfigureAwait(false);
-        await site.SendAsync(shortfall.UpdatePoolRegistry(Registry), site.Get<RiskFund>(nameof(RiskFund)).SetShortfallContractAddress(shortfall)).ConfigureAwait(false);
+        await site.SendAsync(shortfall.UpdatePoolRegistry(Registry), new RiskFund(Chain, site.Contracts[nameof(RiskFund)]).SetShortfallContractAddress(shortfall)).ConfigureAwait(false);
     }
 
     private async Task DeployIncomeAsync(XVSVault vault, IReadOnlyList<Asset> boosted)
     {
-        (Address xvs, RiskFund fund) = (site.Contracts[VenusStaking.TokenName], site.Get<RiskFund>(nameof(RiskFund)));
+        Address xvs = site.Contracts[VenusStaking.TokenName];
         ConverterNetwork network = await DeployOwnedAsync(nameof(ConverterNetwork), ConverterNetwork.Deploy(Chain), code => code.Initialize(Access, LoopLimit), at => new(Chain, at)).ConfigureAwait(false);
         Address xvsTreasury = await DeployOwnedAsync(nameof(XVSVaultTreasury), XVSVaultTreasury.Deploy(Chain, xvs), code => code.Initialize(Access, vault), at => new(Chain, at)).ConfigureAwait(false);
-        Address risk = await DeployOwnedAsync(
-            nameof(RiskFundConverter),
-            RiskFundConverter.Deploy(Chain, _core.Comptroller, _core.Native, _core.Wrapped),
-            code => code.Initialize(Access, Oracle, fund, Registry, Wad.Of(LeastPrivateConversion), [Pool], [[Stablecoin]], [[true]]),
-            at => new(Chain, at)).ConfigureAwait(false);
-        await site.SendAsync(fund.SetConvertibleBaseAsset(Stablecoin), fund.SetRiskFundConverter(risk)).ConfigureAwait(false);
+        Address risk = await (options.SwappingRiskFund ? OpenExchangeAsync() : DeployRiskFundConverterAsync()).ConfigureAwait(false);
 
         // Each converter's base asset, and its basis points of the spread and of other income. The treasury gets the rest.
         SingleTokenConverter logic = await site.DeployAsync("ConverterLogic", SingleTokenConverter.Deploy(Chain)).ConfigureAwait(false);
@@ -71,7 +66,7 @@ internal sealed partial class VenusEconomyDeployer
             shares.Add((proxy, baseAsset, spread, other));
         }
 
-        await OpenConvertersAsync(network, [.. shares.Select(share => (new TokenConverter(Chain, share.Converter), share.Base))]).ConfigureAwait(false);
+        await OpenConvertersAsync(network, [.. shares.Skip(options.SwappingRiskFund ? 1 : 0).Select(share => (new TokenConverter(Chain, share.Converter), share.Base))]).ConfigureAwait(false);
         shares.Insert(0, (Treasury, default, 10_000 - shares.Sum(share => share.Spread), 10_000 - shares.Sum(share => share.Other)));
         IEnumerable<ProtocolShareReserve.DistributionConfig> rows =
         [

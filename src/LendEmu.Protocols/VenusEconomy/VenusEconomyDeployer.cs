@@ -4,7 +4,7 @@ using PoolRegistry = LendEmu.Contracts.VenusIsolated.PoolRegistry;
 namespace LendEmu.Protocols;
 
 /// <summary>Deploys the economy in steps between the pool's own, since markets and the Liquidator are born knowing their peers.</summary>
-internal sealed partial class VenusEconomyDeployer(Installation site, VenusEconomyOptions options)
+internal sealed partial class VenusEconomyDeployer(Installation site, VenusEconomyOptions options, IEnumerable<AssetOptions> assets)
 {
     private const int LoopLimit = 200;
 
@@ -50,13 +50,14 @@ internal sealed partial class VenusEconomyDeployer(Installation site, VenusEcono
                 $"{Printable.Quote(options.Stablecoin)} cannot be the economy's stablecoin.",
             _ when protocol == VenusIsolated.ProtocolName && stablecoin is { Decimals: not 18 } =>
                 $"Auctions pay a dollar as 10^18 units, and {Printable.Quote(stablecoin.Symbol)} has {stablecoin.Decimals} decimals: name another stablecoin.",
+            { SwappingRiskFund: true } when protocol != VenusIsolated.ProtocolName => "The swapping risk fund sells only for pools in the registry, and the core pool is in none.",
             { ConversionIncentive: < 0 or > 0.5m } => "A converter's incentive is from 0 to 50%.",
             { PegFeeIn: < 0 or >= 1 } or { PegFeeOut: < 0 or >= 1 } => "The peg module's fees are from 0 to under 100%.",
             { PrimeSpeed: < 0 or > 1 } or { PrimeStakingPeriod.Ticks: < 0 } => "Prime's speed is from 0 to 1 token, and its staking period is not negative.",
             { MinimumBadDebt: <= 0 } => "The least bad debt for an auction is above 0.",
             _ => null,
         };
-        return limit is not null ? throw new UnsupportedActionException(protocol, limit) : options is null ? null : new(site, options);
+        return limit is not null ? throw new UnsupportedActionException(protocol, limit) : options is null ? null : new(site, options, assets);
     }
 
     /// <summary>The last step, once the markets are listed.</summary>

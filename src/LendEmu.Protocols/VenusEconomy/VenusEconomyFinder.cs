@@ -27,7 +27,9 @@ internal static class VenusEconomyFinder
 
         var vToken = new Contracts.VenusIsolated.VToken(site.Chain, market);
         var shortfall = new Shortfall(site.Chain, await vToken.Shortfall().TryReadAsync().ConfigureAwait(false));
-        if (site.AddUnlessZero(nameof(RiskFund), new RiskFund(site.Chain, await shortfall.RiskFund().TryReadAsync().ConfigureAwait(false))))
+        var fund = new SwappingRiskFund(site.Chain, await shortfall.RiskFund().TryReadAsync().ConfigureAwait(false));
+        bool swaps = await fund.PancakeSwapRouter().TryReadAsync().ConfigureAwait(false) != Address.Zero;
+        if (site.AddUnlessZero(nameof(RiskFund), swaps ? fund : new RiskFund(site.Chain, fund)))
         {
             site.Add(nameof(Shortfall), shortfall);
         }

@@ -51,7 +51,7 @@ internal static class VenusEconomyInvariants
         VenusEconomy economy = VenusEconomy.Of(change.Context.Protocol);
         BigInteger prize = (BigInteger)(change.Events<Shortfall.AuctionClosedEvent>(economy.Shortfall).FirstOrDefault(closed => closed.Comptroller == economy.Comptroller)?.SeizedRiskFund ?? UInt256.Zero);
         return prize > (BigInteger)auction.SeizedRiskFund ? $"the winner got {prize}, and the auction offered {auction.SeizedRiskFund}"
-            : before.Fund - after.Fund > prize && change.Events<RiskFund.SweepTokenFromPoolEvent>(economy.RiskFund).Count == 0 ? $"the fund fell from {before.Fund} to {after.Fund}, for a prize of {prize}"
+            : before.Fund - after.Fund > prize && change.Events<RiskFund.SweepTokenFromPoolEvent>(economy.AnyRiskFund!).Count == 0 ? $"the fund fell from {before.Fund} to {after.Fund}, for a prize of {prize}"
             : null;
     }
 
@@ -71,11 +71,16 @@ internal static class VenusEconomyInvariants
             {
                 await books.NoteReserveAsync(new(context.Chain, token), economy.ProtocolShareReserve.TotalAssetReserve(token)).ConfigureAwait(false);
             }
+
+            if (economy.SwapsReserves)
+            {
+                await books.NoteReserveAsync(new(context.Chain, token), economy.SwappingRiskFund.AssetsReserves(token)).ConfigureAwait(false);
+            }
         }
 
-        if (economy.Has<RiskFund>() && await economy.RiskFund.ConvertibleBaseAsset().TryReadAsync().ConfigureAwait(false) is var saved && saved != Address.Zero)
+        if (economy.AnyRiskFund is { } fund && await fund.ConvertibleBaseAsset().TryReadAsync().ConfigureAwait(false) is var saved && saved != Address.Zero)
         {
-            books.Fund = await books.NoteReserveAsync(new(context.Chain, saved), economy.RiskFund.GetPoolsBaseAssetReserves(economy.Comptroller)).ConfigureAwait(false);
+            books.Fund = await books.NoteReserveAsync(new(context.Chain, saved), fund.GetPoolsBaseAssetReserves(economy.Comptroller)).ConfigureAwait(false);
             books.Auction = economy.Has<Shortfall>() ? await economy.Shortfall.Auctions(economy.Comptroller).CallAsync().ConfigureAwait(false) : null;
         }
 

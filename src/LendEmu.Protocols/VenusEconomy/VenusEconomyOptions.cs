@@ -39,6 +39,9 @@ public sealed record VenusEconomyOptions
     /// <summary>The whole tokens of each that Prime's provider starts with. Default: 1,000.</summary>
     public decimal PrimeFunds { get; init; } = 1_000;
 
+    /// <summary>Whether an isolated pool gets the older risk fund, which sells its income at an exchange and has no converter. Default: false.</summary>
+    public bool SwappingRiskFund { get; init; }
+
     /// <summary>The least dollars of bad debt that are auctioned. Default: 1,000.</summary>
     public decimal MinimumBadDebt { get; init; } = 1_000;
 }

@@ -20,6 +20,7 @@ internal static class VenusEconomySteps
         ["primeStakingPeriod"] = (options, value) => options with { PrimeStakingPeriod = value.AsDuration() },
         ["primeSpeed"] = (options, value) => options with { PrimeSpeed = value.AsDecimal() },
         ["primeFunds"] = (options, value) => options with { PrimeFunds = value.AsDecimal() },
+        ["swappingRiskFund"] = (options, value) => options with { SwappingRiskFund = value.AsBool() },
         ["minimumBadDebt"] = (options, value) => options with { MinimumBadDebt = value.AsDollars() },
     };
 
@@ -42,6 +43,7 @@ internal static class VenusEconomySteps
     public static StepDefinition[] OfIsolatedPool { get; } =
     [
         .. Shared(),
+        Of<Shortfall>("swapReserves", ["asset", "atLeast"], body => $"swaps the risk fund's {body.Words("asset")}", BindSwap),
         Plain<Shortfall>("startAuction", "starts an auction", economy => economy.Shortfall.StartAuction(economy.Comptroller)),
         Plain<Shortfall>("restartAuction", "restarts the auction", economy => economy.Shortfall.RestartAuction(economy.Comptroller)),
         Plain<Shortfall>("closeAuction", "closes the auction", economy => economy.Shortfall.CloseAuction(economy.Comptroller)),
@@ -99,6 +101,16 @@ internal static class VenusEconomySteps
                 ? await verb(economy, by, amount).ConfigureAwait(false)
                 : throw body.Get(key).Expected("an amount of the economy's stablecoin");
         });
+
+    /// <summary>Which token the fund buys is the chain's to say, so that is checked when the step runs.</summary>
+    private static Verb BindSwap(ScenarioContext context, Field body)
+    {
+        Asset asset = VenusEconomy.Of(context.Protocol).SwapsReserves ? context.Asset(body.Get("asset")) : throw body.Error("this risk fund does not swap: set the economy's option 'swappingRiskFund'.");
+        TokenAmount? least = body.Find("atLeast") is { } given ? context.TokenAmount(Quantity.Parse(given)) : null;
+        return async (economy, by) => least is null || least.Value.Asset.TokenAddress == await economy.SwappingRiskFund.ConvertibleBaseAsset().CallAsync().ConfigureAwait(false)
+            ? await economy.SwapReservesAsync(by, asset, least?.Units).ConfigureAwait(false)
+            : throw body.Get("atLeast").Expected("an amount of the economy's stablecoin");
+    }
 
     private static UInt256 VaiOf(ScenarioContext context, Field amount) =>
         context.TokenAmount(Quantity.Parse(amount)) is var vai && vai.Asset.TokenAddress == VenusEconomy.Of(context.Protocol).Vai.Address ? vai.Units : throw amount.Expected("an amount of VAI");

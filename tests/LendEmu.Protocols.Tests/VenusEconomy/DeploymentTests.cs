@@ -55,6 +55,7 @@ public class DeploymentTests
     [TestCase("venus", "{ economy: { stablecoin: VAI } }", "cannot be the economy's stablecoin")]
     [TestCase("venus", "{ economy: { conversionIncentive: 51% } }", "from 0 to 50%")]
     [TestCase("venus-isolated", "{ economy: { stablecoin: USDC } }", "has 6 decimals")]
+    [TestCase("venus", "{ economy: { swappingRiskFund: true } }", "the core pool is in none")]
     [TestCase("venus", "{}", "set the option 'economy'")]
     public async Task What_cannot_work_is_refused_with_its_cause(string protocol, string options, string cause)
     {
@@ -71,11 +72,12 @@ public class DeploymentTests
         Assert.That(outcome, Does.Contain(cause));
     }
 
-    [TestCase("venus")]
-    [TestCase("venus-isolated")]
-    public async Task A_short_campaign_breaks_no_invariant(string protocol)
+    [TestCase("venus", "true")]
+    [TestCase("venus-isolated", "true")]
+    [TestCase("venus-isolated", "{ swappingRiskFund: true }")]
+    public async Task A_short_campaign_breaks_no_invariant(string protocol, string economy)
     {
-        FuzzResult result = await Fuzzer.RunAsync(Scenario.Parse($"protocol: {protocol}\noptions: {{ {protocol}: {{ economy: true }} }}\nsteps: []"), new() { Steps = 1_000, Cores = 1 });
+        FuzzResult result = await Fuzzer.RunAsync(Scenario.Parse($"protocol: {protocol}\noptions: {{ {protocol}: {{ economy: {economy} }} }}\nsteps: []"), new() { Steps = 1_000, Cores = 1 });
 
         // So few steps do not reach every action.
         Assert.That(result.Failure, Is.Null.Or.Contains("never succeeded"));
@@ -86,6 +88,7 @@ public class DeploymentTests
     [TestCase("prime", "primeYieldIsCovered", "Prime holds")]
     [TestCase("prime", "primeScoresAddUp", "the scores of no known account")]
     [TestCase("bad-debt-auction", "reservesHoldTheirBooks", "the reserve or the risk fund holds 1 units less")]
+    [TestCase("swapping-risk-fund", "reservesHoldTheirBooks", "the reserve or the risk fund holds 1 units less")]
     [TestCase("bad-debt-auction", "auctionsKeepTheirTerms", "the fund fell")]
     public async Task Each_invariant_objects_once_the_chain_is_tampered_with(string example, string name, string objection)
     {
@@ -101,7 +104,7 @@ public class DeploymentTests
             "vaiVaultHoldsItsStakes" => [.. await economy.StakeVaiAsync(user, 1), economy.Vai.Burn(economy.VaiVault, 1).By(economy.VaiVault)],
             "primeYieldIsCovered" => await EmptyPrimeAsync(),
             "primeScoresAddUp" => await AddStrangerAsync(),
-            "reservesHoldTheirBooks" => [Token("USDT").Transfer(user, 1).By(economy.RiskFund)],
+            "reservesHoldTheirBooks" => [Token("USDT").Transfer(user, 1).By(economy.AnyRiskFund)],
             _ => [economy.RiskFund.TransferReserveForAuction(economy.Comptroller, 1).By(economy.Shortfall)],
         };
 

@@ -9,11 +9,6 @@ public abstract class EconomyFixture<TPool> : ChainFixture<TPool>
 {
     protected static readonly UInt256 E = Wad.One;
 
-    private static readonly Lock Gate = new();
-    private static DevChain _originals;
-
-    private DevChain _theirs;
-
     private protected Twins Both { get; private set; }
 
     protected VenusEconomy Economy => VenusEconomy.Of(Deployed);
@@ -31,14 +26,9 @@ public abstract class EconomyFixture<TPool> : ChainFixture<TPool>
     [SetUp]
     public void PairWithTheOriginals()
     {
-        lock (Gate)
-        {
-            _originals ??= DeployAsync(Twins.ChainOf(EconomyOriginals.All)).GetAwaiter().GetResult().Chain.Chain;
-            _theirs = _originals.Clone();
-        }
-
-        Twins.Substitute(_theirs, EconomyOriginals.All);
-        Both = new(Chain, _theirs);
+        // Fixtures that inherit one way to deploy share its originals.
+        Func<DevChain, Task<TPool>> deploy = DeployAsync;
+        Both = Twins.BesideDeployed(Chain, deploy.Method, EconomyOriginals.All, deploy);
     }
 
     [TearDown]
@@ -49,7 +39,7 @@ public abstract class EconomyFixture<TPool> : ChainFixture<TPool>
     /// <summary>Runs a verb on both chains, and compares all that was logged.</summary>
     protected IReadOnlyList<Receipt> OnBoth(Func<TPool, Task<IReadOnlyList<Receipt>>> verb)
     {
-        IReadOnlyList<Receipt> theirs = verb(Deployed.On(_theirs)).GetAwaiter().GetResult(), ours = verb(Deployed).GetAwaiter().GetResult();
+        IReadOnlyList<Receipt> theirs = verb(Deployed.On(Both.Theirs)).GetAwaiter().GetResult(), ours = verb(Deployed).GetAwaiter().GetResult();
         static string Logs(IReadOnlyList<Receipt> receipts) => string.Join('\n', receipts.SelectMany(receipt => receipt.Logs).Select(log => $"{log.Address} {string.Join(' ', log.Topics)} {log.Data}"));
         Assert.That(Logs(ours), Is.EqualTo(Logs(theirs)), () => $"{Logs(ours)}\nand the original's\n{Logs(theirs)}");
         return ours;
@@ -57,7 +47,7 @@ public abstract class EconomyFixture<TPool> : ChainFixture<TPool>
 
     protected void Price(string symbol, decimal dollars) => Both.Send(PriceFeeds.Set((TestPriceFeed)Deployed.Contracts[$"{symbol}Feed"], new(symbol, 18, default), dollars), Admin);
 
-    protected void SkipBlocks(ulong count) => Array.ForEach([Chain, _theirs], chain => chain.SkipBlocks(count));
+    protected void SkipBlocks(ulong count) => Array.ForEach([Chain, Both.Theirs], chain => chain.SkipBlocks(count));
 
     /// <summary>Lets each contract take every token of the first three accounts.</summary>
     protected void ApproveAll(Address spender, params string[] tokens) =>

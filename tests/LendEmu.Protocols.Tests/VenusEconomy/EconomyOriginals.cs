@@ -17,6 +17,7 @@ internal static class EconomyOriginals
         ("PegStability", $"{Core}PegStability_USDT_Implementation"),
         ("SingleTokenConverter", $"{Reserve}SingleTokenConverterImp"),
         ("Shortfall", "isolated-pools/deployments/bscmainnet/Shortfall_Implementation"),
+        ("SwappingRiskFund", "isolated-pools/artifacts/contracts/legacy/RiskFund/RiskFund.sol/RiskFund"),
         .. "Prime PrimeLiquidityProvider".Split(' ').Select(name => (name, $"{Core}{name}_Implementation")),
         .. "ProtocolShareReserve RiskFundConverter ConverterNetwork XVSVaultTreasury".Split(' ').Select(name => (name, $"{Reserve}{name}_Implementation")),
     ];

@@ -24,28 +24,31 @@ public class OriginalTests
             .Where(member => !Apart.Any(member.StartsWith) && !(contract == "RiskFund" && NotInRiskFund.Any(member.Contains))),
         Is.Empty);
 
-    [TestCase("venus", 2_000)]
-    [TestCase("venus-isolated", 2_000)]
-    [TestCase("venus", 50_000, Explicit = true, Category = "VenusEconomyLongRun")]
-    [TestCase("venus-isolated", 50_000, Explicit = true, Category = "VenusEconomyLongRun")]
-    public async Task Seeded_steps_give_the_same_as_on_the_original_bytecode(string protocol, int steps)
+    [TestCase("venus", false, 2_000)]
+    [TestCase("venus-isolated", false, 2_000)]
+    [TestCase("venus-isolated", true, 2_000)]
+    [TestCase("venus", false, 50_000, Explicit = true, Category = "VenusEconomyLongRun")]
+    [TestCase("venus-isolated", false, 50_000, Explicit = true, Category = "VenusEconomyLongRun")]
+    [TestCase("venus-isolated", true, 50_000, Explicit = true, Category = "VenusEconomyLongRun")]
+    public async Task Seeded_steps_give_the_same_as_on_the_original_bytecode(string protocol, bool swaps, int steps)
     {
-        Target ours = new() { Options = "{ economy: { conversionIncentive: 1%, minimumBadDebt: 0.000001 } }" };
+        Target ours = new() { Options = $"{{ economy: {{ conversionIncentive: 1%, minimumBadDebt: 0.000001, swappingRiskFund: {swaps} }} }}" };
 
         DiffResult result = await Differential.RunAsync(Scenario.For(protocol), ours, ours with { Artifacts = EconomyOriginals.FolderFor(protocol) }, new() { Steps = steps });
 
         Assert.That(result.Passed, result.ToString);
         await TestContext.Out.WriteLineAsync(string.Join('\n', result.Summary.Actions.Select(action => $"{action.Name}: {action.Succeeded} succeeded, {action.Reverted} refused")));
-        Assert.That(result.Summary.NeverSucceeded.Intersect(["claimYield", "convert", "liquidateVai", "bid"]), Is.Empty);
+        Assert.That(result.Summary.NeverSucceeded.Intersect(["claimYield", "convert", "liquidateVai", "bid", "swapReserves"]), Is.Empty);
     }
 
     [TestCase("bad-debt-auction")]
+    [TestCase("swapping-risk-fund")]
     [TestCase("prime")]
     [TestCase("vai")]
     public async Task The_examples_pass_on_the_original_bytecode(string name)
     {
         ScenarioResult result = await Scenario.Load(Repository.PathOf($"examples/venus-economy/{name}.yaml"))
-            .RunAsync(new Target { Artifacts = EconomyOriginals.FolderFor(name == "bad-debt-auction" ? "venus-isolated" : "venus") });
+            .RunAsync(new Target { Artifacts = EconomyOriginals.FolderFor(name is "prime" or "vai" ? "venus" : "venus-isolated") });
 
         Assert.That(result.Passed, result.Failure);
     }
