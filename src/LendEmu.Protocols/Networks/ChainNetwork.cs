@@ -13,6 +13,9 @@ public sealed class ChainNetwork
     /// <summary>Carries the messages.</summary>
     public Relayer Relayer { get; }
 
+    /// <summary>For each chain, the block where a search for messages and their effects starts.</summary>
+    internal Dictionary<ushort, ulong> FirstBlocks { get; init; } = [];
+
     /// <summary>Deploys an endpoint on each chain from its first account, which then relays.</summary>
     /// <exception cref="InputException">An id is 0, or an id or a chain is there twice.</exception>
     public static async Task<ChainNetwork> LinkAsync(params IReadOnlyList<(ushort Id, Connection Chain)> chains)
@@ -29,7 +32,9 @@ public sealed class ChainNetwork
             endpoints[id] = await MessageEndpoint.Deploy(chain, id).WithLabel(EndpointName).SendAsync(await Wallets.FirstAccountAsync(chain).ConfigureAwait(false)).ConfigureAwait(false);
         }
 
-        return new(endpoints);
+        var network = new ChainNetwork(endpoints);
+        await network.StartSearchesHereAsync().ConfigureAwait(false);
+        return network;
     }
 
     /// <summary>The adapter parameters that ask for this much gas at the destination.</summary>
@@ -41,6 +46,15 @@ public sealed class ChainNetwork
         foreach (MessageEndpoint endpoint in Endpoints.Values)
         {
             await endpoint.Connection.SkipAsync(time).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>For when no message has been sent yet. It spares each search the deployment's logs, and a fork's past.</summary>
+    internal async Task StartSearchesHereAsync()
+    {
+        foreach ((ushort id, MessageEndpoint endpoint) in Endpoints)
+        {
+            FirstBlocks[id] = await endpoint.Connection.GetBlockNumberAsync().ConfigureAwait(false);
         }
     }
 }

@@ -14,8 +14,8 @@ internal sealed record LinkedDeployments(ChainNetwork Network, IReadOnlyList<ILe
         }
 
         Connection[] chains = [home, .. Network.Endpoints.Values.Skip(1).Select(endpoint => endpoint.Connection.Chain is { } chain ? Connection.To(chain.Clone()) : endpoint.Connection)];
-        return new(
-            new(Network.Endpoints.Zip(chains, (entry, chain) => KeyValuePair.Create(entry.Key, entry.Value.On(chain)))),
-            [.. Remotes.Zip(chains.Skip(1), (remote, chain) => remote.On(chain))]);
+        ChainNetwork network = new(Network.Endpoints.Zip(chains, (entry, chain) => KeyValuePair.Create(entry.Key, entry.Value.On(chain)))) { FirstBlocks = Network.FirstBlocks };
+        network.Relayer.Orders = Network.Relayer.Orders;
+        return new(network, [.. Remotes.Zip(chains.Skip(1), (remote, chain) => remote.On(chain))]);
     }
 }

@@ -11,6 +11,9 @@ public sealed class Relayer
     /// <summary>Whether messages stay under way.</summary>
     public bool IsHeld { get; private set; }
 
+    /// <summary>All that it knows beyond the chains, for rewinding and cloning.</summary>
+    internal (bool IsHeld, int Failures) Orders { get => (IsHeld, _failures); set => (IsHeld, _failures) = value; }
+
     /// <summary>Keeps all messages back until <see cref="ReleaseAsync"/>.</summary>
     public void Hold() => IsHeld = true;
 
@@ -66,6 +69,9 @@ public sealed class Relayer
         return [.. receipts, .. await DeliverAsync().ConfigureAwait(false)];
     }
 
+    /// <summary>The messages that their receivers have got without reverting, or have dropped.</summary>
+    internal Task<IReadOnlyList<Packet>> GetDeliveredAsync() => FindAsync((nonce, arrived, isBlocked) => nonce < arrived || (nonce == arrived && !isBlocked));
+
     private static Task<ulong> ArrivedAsync(Packet packet, MessageEndpoint endpoint) => endpoint.GetInboundNonce(packet.From, packet.Path).CallAsync();
 
     private static Task<bool> IsBlockedAsync(Packet packet, MessageEndpoint endpoint) => endpoint.HasStoredPayload(packet.From, packet.Path).CallAsync();
@@ -81,7 +87,7 @@ public sealed class Relayer
         foreach ((ushort id, MessageEndpoint source) in _network.Endpoints)
         {
             IEnumerable<Packet> packets =
-                from past in await source.GetEventsAsync<MessageEndpoint.PacketSentEvent>(source.Connection.Chain?.Fork?.BlockNumber + 1 ?? 0).ConfigureAwait(false)
+                from past in await source.GetEventsAsync<MessageEndpoint.PacketSentEvent>(_network.FirstBlocks[id]).ConfigureAwait(false)
                 let sent = past.Event
                 where _network.Endpoints.ContainsKey(sent.DstChainId)
                 select new Packet(id, sent.Sender, sent.DstChainId, sent.Receiver, sent.Nonce, sent.GasLimit, sent.Payload);

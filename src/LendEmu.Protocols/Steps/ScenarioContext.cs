@@ -41,7 +41,7 @@ public sealed class ScenarioContext
         }
 
         ScenarioContext context = new(chain, protocol, accounts, deployer, [.. tokens, new("ETH", 18, Address.Zero)]);
-        foreach (VenusRemote remote in RemotesOf(protocol))
+        foreach (VenusRemote remote in VenusDao.RemotesOf(protocol))
         {
             context.Remotes[remote.Id] = await CreateAsync(remote.Chain, remote.Pool, accounts, remote.Pool.Installation.Operator).ConfigureAwait(false);
         }
@@ -52,12 +52,34 @@ public sealed class ScenarioContext
     internal ScenarioContext On(Connection chain)
     {
         ScenarioContext copy = new(chain, Protocol.On(chain), Accounts, Deployer, _tokens) { PricesGoStale = PricesGoStale };
-        foreach (VenusRemote remote in RemotesOf(copy.Protocol))
+        foreach (VenusRemote remote in VenusDao.RemotesOf(copy.Protocol))
         {
             copy.Remotes[remote.Id] = Remotes[remote.Id].On(remote.Chain);
         }
 
         return copy;
+    }
+
+    /// <summary>Remembers the remote chains and their relayer, and gives the way back, which works any number of times. Null if there are none.</summary>
+    internal Action? MarkRemotes()
+    {
+        if (Remotes.Count == 0)
+        {
+            return null;
+        }
+
+        Relayer relayer = VenusDao.Of(Protocol).Network.Relayer;
+        (bool, int) orders = relayer.Orders;
+        (ScenarioContext, ChainSnapshot?, bool)[] moments = [.. Remotes.Values.Select(remote => (remote, remote.Chain.Chain?.Snapshot(), remote.PricesGoStale))];
+        return () =>
+        {
+            relayer.Orders = orders;
+            foreach ((ScenarioContext remote, ChainSnapshot? moment, bool pricesGoStale) in moments)
+            {
+                remote.PricesGoStale = pricesGoStale;
+                remote.Chain.Chain?.Restore(moment!);
+            }
+        };
     }
 
     /// <summary>Null if the protocol refuses to give it, as it may with a stale price.</summary>
@@ -131,8 +153,6 @@ public sealed class ScenarioContext
 
     /// <summary>An amount of any token that the deployment has, or of ether.</summary>
     internal TokenAmount TokenAmount(Quantity amount) => Amount(amount, _tokens);
-
-    private static IReadOnlyList<VenusRemote> RemotesOf(ILendingProtocol protocol) => protocol.Contracts.ContainsKey(nameof(LendEmu.Contracts.Venus.OmnichainProposalSender)) ? VenusDao.Of(protocol).Remotes : [];
 
     private static Asset Find(Field symbol, IReadOnlyList<Asset> among) =>
         among.FirstOrDefault(asset => symbol.Is(asset.Symbol)) ?? throw symbol.Unknown("asset", among.Select(asset => asset.Symbol));

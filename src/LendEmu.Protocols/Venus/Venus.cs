@@ -50,7 +50,7 @@ public sealed partial class Venus : LendingProtocol<Venus>
         Steps = [.. VenusSteps.All, .. VenusDaoSteps.All, .. VenusEconomySteps.OfCorePool],
         Invariants = [.. VenusInvariants.All, .. VenusDaoInvariants.All, .. VenusEconomyInvariants.OfCorePool],
         Actions = context => [.. VenusActions.For(context), .. VenusDaoActions.For(context), .. VenusEconomyActions.For(context)],
-        Views = context => [.. VenusInvariants.Views(context), .. VenusEconomyInvariants.Views(context)],
+        Views = context => [.. VenusInvariants.Views(context), .. VenusRemoteInvariants.Views(context), .. VenusEconomyInvariants.Views(context)],
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address").Get("address").AsAddress()).ConfigureAwait(false),
     };
 

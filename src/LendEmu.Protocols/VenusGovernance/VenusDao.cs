@@ -99,6 +99,8 @@ public sealed class VenusDao
     internal static VenusDao Of(ILendingProtocol protocol) =>
         (protocol.Governance as IVenusGovernance)?.Dao ?? throw new UnsupportedActionException(protocol.Name, "It is not ruled by Venus's governor.");
 
+    internal static IReadOnlyList<VenusRemote> RemotesOf(ILendingProtocol protocol) => protocol.Contracts.ContainsKey(nameof(OmnichainProposalSender)) ? Of(protocol).Remotes : [];
+
     /// <summary>The calls as the governor sees them: each remote chain's are wrapped in one.</summary>
     internal async Task<IReadOnlyList<ContractCall>> HomeCallsAsync(Vip vip)
     {

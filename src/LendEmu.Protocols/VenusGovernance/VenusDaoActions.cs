@@ -6,7 +6,7 @@ namespace LendEmu.Protocols;
 /// <summary>The fuzz actions of the vault, the routes and the stewards.</summary>
 internal static class VenusDaoActions
 {
-    private const string Deployer = "deployer";
+    public const string Deployer = "deployer";
     private const string Token = VenusStaking.TokenName;
 
     /// <summary>None where the deployment is not ours, since they count on the deployer's XVS.</summary>
@@ -17,13 +17,14 @@ internal static class VenusDaoActions
         new("executeWithdrawal", WithdrawAsync) { Weight = 12 },
         new("claimOrDelegate", fuzz => Task.FromResult<Step?>(fuzz.Chance(50) ? Vault(fuzz.Account(), "claim", Staker(fuzz), Token, 0) : Vault(fuzz.Account(), "delegate", Staker(fuzz)))) { Weight = 1 },
         .. context.Protocol.Contracts.ContainsKey(nameof(RiskStewardReceiver)) ? (FuzzAction[])[new("recommend", RecommendAsync), new("steward", StewardAsync) { Weight = 30 }] : [],
+        .. context.Remotes.Count > 0 ? VenusRemoteActions.All : [],
     ];
 
     private static Step Vault(string by, string function, params object[] arguments) => Send(by, nameof(XVSVault), function, arguments);
 
-    private static string Staker(FuzzContext fuzz) => fuzz.Chance(40) ? Deployer : fuzz.Account();
+    public static string Staker(FuzzContext fuzz) => fuzz.Chance(40) ? Deployer : fuzz.Account();
 
-    private static Address AddressOf(FuzzContext fuzz, string name) => fuzz.Scenario.Account(Field.Of(name));
+    public static Address AddressOf(FuzzContext fuzz, string name) => fuzz.Scenario.Account(Field.Of(name));
 
     private static async Task<Step?> StakeAsync(FuzzContext fuzz)
     {

@@ -11,6 +11,7 @@ internal static class VenusDaoInvariants
         OfVault("vaultHoldsItsStakes", HoldsItsStakesAsync),
         OfVault("votesFollowStakes", VotesFollowStakesAsync),
         Invariant.Of<Dictionary<(Parameter, Address), UInt256>>("stewardsKeepTheirBound", ReadCapsAsync, KeepsTheBoundAsync),
+        .. VenusRemoteInvariants.All,
     ];
 
     public static async Task<UInt256> CapAsync(ScenarioContext context, Parameter cap, Asset asset) =>

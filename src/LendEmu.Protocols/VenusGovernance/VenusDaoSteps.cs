@@ -70,6 +70,11 @@ internal static class VenusDaoSteps
             VenusRemote remote = DaoWith(context, body, dao => dao.FirstRemote);
             return () => StepEffect.OfAsync(remote.ExecuteAsync());
         }),
+        new("retryRefused", [], _ => "retry what the bridges and the executor refused", (context, body) =>
+        {
+            VenusRemote remote = DaoWith(context, body, dao => dao.FirstRemote);
+            return () => StepEffect.OfAsync(remote.RetryRefusedAsync());
+        }),
         new("recommend", [.. VenusStewards.Caps.Select(cap => cap.Name)], body => $"the risk oracle recommends {body.With("reverts", null).With("emits", null).Words()}", (context, body) =>
         {
             (VenusStewards stewards, Parameter cap) = (DaoWith(context, body, dao => dao.Stewards), CapOf(body));

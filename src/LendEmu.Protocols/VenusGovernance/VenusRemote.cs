@@ -7,6 +7,8 @@ namespace LendEmu.Protocols;
 public sealed class VenusRemote
 {
     internal const string BridgeName = "XVSBridge";
+    internal const string BridgeViaAdminName = $"{BridgeName}ViaAdmin";
+    internal const string ExecutorViaOwnerName = "ExecutorViaOwner";
     internal const ushort HomeId = 102;
     internal const ulong BridgeGas = 300_000;
 
@@ -40,6 +42,8 @@ public sealed class VenusRemote
     /// <summary>XVS on this chain.</summary>
     public BridgedXVS Xvs => Pool.Installation.Get<BridgedXVS>(VenusStaking.TokenName);
 
+    internal ulong FirstBlock => _home.Links!.Network.FirstBlocks[Id];
+
     private Relayer Relayer => _home.Links!.Network.Relayer;
 
     /// <summary>A route's timelock on this chain.</summary>
@@ -52,14 +56,11 @@ public sealed class VenusRemote
         await Relayer.DeliverAsync().ConfigureAwait(false);
         return await Pool.RunAsync(async procedure =>
         {
-            foreach ((OmnichainGovernanceExecutor.ProposalQueuedEvent proposal, _, _) in await Executor.GetEventsAsync<OmnichainGovernanceExecutor.ProposalQueuedEvent>(Chain.Chain?.Fork?.BlockNumber + 1 ?? 0).ConfigureAwait(false))
+            foreach (OmnichainGovernanceExecutor.ProposalQueuedEvent proposal in await GetQueuedAsync().ConfigureAwait(false))
             {
-                if (await Executor.State(proposal.Id).CallAsync().ConfigureAwait(false) == Queued)
-                {
-                    await Chain.SkipToTimeAsync(proposal.Eta).ConfigureAwait(false);
-                    await Pool.RefreshPricesAsync().ConfigureAwait(false);
-                    await procedure.SendAsync(Pool.Installation.Operator, Executor.Execute(proposal.Id)).ConfigureAwait(false);
-                }
+                await Chain.SkipToTimeAsync(proposal.Eta).ConfigureAwait(false);
+                await Pool.RefreshPricesAsync().ConfigureAwait(false);
+                await procedure.SendAsync(Pool.Installation.Operator, Executor.Execute(proposal.Id)).ConfigureAwait(false);
             }
         }).ConfigureAwait(false);
     }
@@ -72,17 +73,75 @@ public sealed class VenusRemote
     /// <returns>The receipt of this chain, and then the deliveries'.</returns>
     public Task<IReadOnlyList<Receipt>> BridgeBackAsync(Address account, UInt256 units) => SendAsync(new(Chain, Bridge), HomeId, account, units, needsApproval: false);
 
+    /// <summary>Has the bridges and the executor try again each message that they refused, between the home chain and this one. One that is refused again goes on waiting.</summary>
+    /// <returns>A receipt for each that went through, from its destination.</returns>
+    /// <exception cref="ContractRevertException">There were some, and all were refused again.</exception>
+    public async Task<IReadOnlyList<Receipt>> RetryRefusedAsync()
+    {
+        (List<Receipt> receipts, IReadOnlyList<Packet> refused) = ([], await GetRefusedAsync().ConfigureAwait(false));
+        foreach (Packet packet in refused)
+        {
+            // The executor takes a retry from its owner alone.
+            Installation site = packet.To == Id ? Pool.Installation : _home;
+            var inbox = new TokenBridge(site.Chain, IsProposal(packet) ? site.Contracts[ExecutorViaOwnerName] : packet.Receiver);
+            try
+            {
+                receipts.Add(await Procedure.AtomicallyAsync(site.Chain, () => inbox.RetryMessage(packet.From, packet.Path, packet.Nonce, packet.Payload).SendAsync(site.Operator)).ConfigureAwait(false));
+            }
+            catch (ContractRevertException) when (receipts.Count > 0 || packet != refused[^1])
+            {
+                continue;
+            }
+        }
+
+        return receipts;
+    }
+
     internal static string TimelockName(VenusRoute route) => $"{route}Timelock";
+
+    internal static Bytes PayloadOf(VenusRoute route, IReadOnlyList<(Address Target, UInt256 Value, string Signature, Bytes Arguments)> commands) => AbiValues.Encode(
+        ("address[]", commands.Select(command => command.Target).ToArray()),
+        ("uint256[]", commands.Select(command => command.Value).ToArray()),
+        ("string[]", commands.Select(command => command.Signature).ToArray()),
+        ("bytes[]", commands.Select(command => command.Arguments).ToArray()),
+        ("uint8", (byte)route));
+
+    internal bool IsProposal(Packet packet) => (packet.To, packet.Receiver) == (Id, Executor.Address);
+
+    internal bool IsTransfer(Packet packet) =>
+        (packet.From, packet.Sender, packet.To, packet.Receiver) is var route && (route == (HomeId, HomeBridge.Address, Id, Bridge.Address) || route == (Id, Bridge.Address, HomeId, HomeBridge.Address));
+
+    /// <summary>The proposals that wait in a timelock, oldest first.</summary>
+    internal async Task<IReadOnlyList<OmnichainGovernanceExecutor.ProposalQueuedEvent>> GetQueuedAsync()
+    {
+        List<OmnichainGovernanceExecutor.ProposalQueuedEvent> waiting = [];
+        foreach ((OmnichainGovernanceExecutor.ProposalQueuedEvent proposal, _, _) in await Executor.GetEventsAsync<OmnichainGovernanceExecutor.ProposalQueuedEvent>(FirstBlock).ConfigureAwait(false))
+        {
+            waiting.AddRange(await Executor.State(proposal.Id).CallAsync().ConfigureAwait(false) == Queued ? [proposal] : []);
+        }
+
+        return waiting;
+    }
+
+    /// <summary>The transfers and proposals that arrived, and wait for their receiver's retry.</summary>
+    internal async Task<IReadOnlyList<Packet>> GetRefusedAsync()
+    {
+        List<Packet> refused = [];
+        foreach (Packet packet in (await Relayer.GetDeliveredAsync().ConfigureAwait(false)).Where(packet => IsTransfer(packet) || IsProposal(packet)))
+        {
+            refused.AddRange(await ReceiverOf(packet).FailedMessages(packet.From, packet.Path, packet.Nonce).CallAsync().ConfigureAwait(false) == default ? [] : [packet]);
+        }
+
+        return refused;
+    }
+
+    /// <summary>The executor keeps its failed messages as the bridges do.</summary>
+    internal TokenBridge ReceiverOf(Packet packet) => new(packet.To == Id ? Chain : _home.Chain, packet.Receiver);
 
     /// <summary>The home chain's call that sends these, with its fee.</summary>
     internal async Task<ContractCall> WrapAsync(VenusRoute route, IReadOnlyList<ContractCall> calls)
     {
-        Bytes payload = AbiValues.Encode(
-            ("address[]", calls.Select(call => call.Target).ToArray()),
-            ("uint256[]", calls.Select(call => call.Value).ToArray()),
-            ("string[]", calls.Select(call => call.Signature).ToArray()),
-            ("bytes[]", calls.Select(call => call.EncodedArguments).ToArray()),
-            ("uint8", (byte)route));
+        Bytes payload = PayloadOf(route, [.. calls.Select(call => (call.Target, call.Value, call.Signature, call.EncodedArguments))]);
 
         // The executor stores the payload, at some 700 gas a byte.
         Bytes parameters = ChainNetwork.AdapterParameters(Math.Min(500_000 + (1_000 * (ulong)payload.Length), 15_000_000));

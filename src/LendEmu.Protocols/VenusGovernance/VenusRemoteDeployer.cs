@@ -46,6 +46,7 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
 
         await GiveBridgeToAdminAsync(home).ConfigureAwait(false);
         await home.SendAsync(sender.TransferOwnership(home.Contracts[Timelocks.Name])).ConfigureAwait(false);
+        await network.StartSearchesHereAsync().ConfigureAwait(false);
         home.Links = new(network, pools);
     }
 
@@ -66,7 +67,7 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
         Contract bridge = site.Contracts[VenusRemote.BridgeName];
         XVSBridgeAdmin admin = await site.DeployProxiedAsync(
             nameof(XVSBridgeAdmin), XVSBridgeAdmin.Deploy(site.Chain, bridge), code => code.Initialize(site.Contracts[VenusFoundation.AccessName]), at => new(site.Chain, at)).ConfigureAwait(false);
-        await ForwardAsync(site, admin, bridge, $"{VenusRemote.BridgeName}ViaAdmin").ConfigureAwait(false);
+        await ForwardAsync(site, admin, bridge, VenusRemote.BridgeViaAdminName).ConfigureAwait(false);
     }
 
     /// <summary>Hands a contract to the owner that forwards to it, and names that owner once more with the contract's own functions.</summary>
@@ -107,7 +108,7 @@ internal sealed class VenusRemoteDeployer(Installation home, VenusDaoOptions opt
         await site.SendAsync(
             executor.AddTimelocks(timelocks), executor.SetMaxDailyReceiveLimit(remote.DailyCommands), executor.SetTrustedRemoteAddress(VenusRemote.HomeId, sender.Address.ToArray()), access.GrantRole(default, timelocks[0])).ConfigureAwait(false);
         OmnichainExecutorOwner owner = await site.DeployProxiedAsync(nameof(OmnichainExecutorOwner), OmnichainExecutorOwner.Deploy(chain, executor), code => code.Initialize(access), at => new(chain, at)).ConfigureAwait(false);
-        await ForwardAsync(site, owner, executor, "ExecutorViaOwner").ConfigureAwait(false);
+        await ForwardAsync(site, owner, executor, VenusRemote.ExecutorViaOwnerName).ConfigureAwait(false);
 
         // The three routes may do whatever the chain's own timelock may.
         IReadOnlyList<PastEvent<AccessControlManager.PermissionGrantedEvent>> grants = await access.GetEventsAsync<AccessControlManager.PermissionGrantedEvent>(chain.Chain?.Fork?.BlockNumber + 1 ?? 0).ConfigureAwait(false);

@@ -63,7 +63,7 @@ public sealed partial class VenusIsolated : LendingProtocol<VenusIsolated>
         Steps = [.. VenusIsolatedSteps.All, .. VenusDaoSteps.All, .. VenusEconomySteps.OfIsolatedPool],
         Invariants = [.. VenusIsolatedInvariants.All, .. VenusDaoInvariants.All, .. VenusEconomyInvariants.OfIsolatedPool],
         Actions = context => [.. VenusIsolatedActions.For(context), .. VenusDaoActions.For(context), .. VenusEconomyActions.For(context)],
-        Views = context => [.. VenusIsolatedInvariants.Views(context), .. VenusEconomyInvariants.Views(context)],
+        Views = context => [.. VenusIsolatedInvariants.Views(context), .. VenusRemoteInvariants.Views(context), .. VenusEconomyInvariants.Views(context)],
         Attach = async (chain, at) => await AttachAsync(chain, at.Allowing("address").Get("address").AsAddress()).ConfigureAwait(false),
     };
 

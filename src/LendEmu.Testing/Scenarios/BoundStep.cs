@@ -17,9 +17,10 @@ internal sealed class BoundStep(Step step, StepDefinition kind, ScenarioContext 
 
     public bool IsCheck => kind.IsCheck;
 
-    /// <summary>Runs the step. One that is refused leaves the chain as it was.</summary>
+    /// <summary>Runs the step. One that is refused leaves every chain as it was.</summary>
     public async Task<StepOutcome> ApplyAsync()
     {
+        Action? rewindRemotes = context.MarkRemotes();
         try
         {
             return new(await (context.Chain is DevNodeConnection node ? node.AtomicallyAsync(action.Invoke) : Procedure.AtomicallyAsync(context.Chain, action.Invoke))
@@ -27,10 +28,12 @@ internal sealed class BoundStep(Step step, StepDefinition kind, ScenarioContext 
         }
         catch (Exception error) when (error is UnsupportedActionException || Refusals.Is(error))
         {
+            rewindRemotes?.Invoke();
             return new(new([]), error);
         }
         catch (Exception error) when (error is InputException { File: null } and not ForkException or OverflowException)
         {
+            rewindRemotes?.Invoke();
             throw step.Body.Error(error is OverflowException ? "an amount does not fit 256 bits." : error.Message, error);
         }
     }

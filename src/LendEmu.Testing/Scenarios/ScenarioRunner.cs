@@ -58,7 +58,7 @@ internal static class ScenarioRunner
     private static async Task<StepResult> RunAsync(Stage stage, InvariantWatch watch, BoundStep step, StepResult? previous)
     {
         Connection chain = stage.Context.Chain;
-        ChainSnapshot? before = chain.Chain?.Snapshot();
+        (ChainSnapshot? before, Action? rewindRemotes) = (chain.Chain?.Snapshot(), stage.Context.MarkRemotes());
         StepOutcome outcome = await step.ApplyAsync().ConfigureAwait(false);
         bool isUnsupported = outcome.Error is UnsupportedActionException;
         Mismatch? mismatch = isUnsupported ? null : step.Judge(outcome);
@@ -82,6 +82,7 @@ internal static class ScenarioRunner
         if (mismatch is not null && before is not null)
         {
             chain.Chain!.Restore(before);
+            rewindRemotes?.Invoke();
         }
 
         return result;

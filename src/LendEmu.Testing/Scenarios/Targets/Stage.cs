@@ -84,10 +84,11 @@ internal sealed class Stage(ProtocolDefinition definition, ScenarioContext conte
     /// <inheritdoc cref="Chains.CheckpointAsync"/>
     public async Task<Func<Task>> CheckpointAsync()
     {
-        (Func<Task> rewind, bool pricesGoStale) = (await context.Chain.CheckpointAsync().ConfigureAwait(false), context.PricesGoStale);
+        (Func<Task> rewind, Action? rewindRemotes, bool pricesGoStale) = (await context.Chain.CheckpointAsync().ConfigureAwait(false), context.MarkRemotes(), context.PricesGoStale);
         return () =>
         {
             context.PricesGoStale = pricesGoStale;
+            rewindRemotes?.Invoke();
             return rewind();
         };
     }
