@@ -4,35 +4,26 @@ pragma solidity ^0.8.28;
 import {TokenMoves} from "../../venus-isolated/markets/TokenMoves.sol";
 import {Checks} from "../../venus/access/Checks.sol";
 import {Sweepable} from "../income/Sweepable.sol";
+import {AuctionedFund} from "./AuctionedFund.sol";
 
 /// @title Each pool's savings against bad debt
 /// @notice Only its converter credits a pool, and only Shortfall draws on one.
-contract RiskFund is Sweepable {
+contract RiskFund is AuctionedFund, Sweepable {
     using TokenMoves for address;
 
-    /// @notice What auctions pay in.
-    address public convertibleBaseAsset;
     /// @notice Who credits the pools.
     address public riskFundConverter;
-    /// @notice Who runs the auctions.
-    address public shortfall;
     /// @notice A pool's savings.
     mapping(address comptroller => mapping(address asset => uint256)) public poolAssetsFunds;
 
     mapping(address asset => uint256) private _booked;
 
-    /// @notice The base asset changed.
-    event ConvertibleBaseAssetUpdated(address indexed oldConvertibleBaseAsset, address indexed newConvertibleBaseAsset);
     /// @notice The converter changed.
     event RiskFundConverterUpdated(address indexed oldRiskFundConverter, address indexed newRiskFundConverter);
-    /// @notice Shortfall changed.
-    event ShortfallContractUpdated(address indexed oldShortfallContract, address indexed newShortfallContract);
     /// @notice A pool's savings rose.
     event PoolAssetsIncreased(address indexed comptroller, address indexed asset, uint256 amount);
     /// @notice A pool's savings fell.
     event PoolAssetsDecreased(address indexed comptroller, address indexed asset, uint256 amount);
-    /// @notice An auction's prize was drawn.
-    event TransferredReserveForAuction(address indexed comptroller, uint256 amount);
     /// @notice The owner took a pool's savings.
     event SweepTokenFromPool(address indexed token, address indexed comptroller, uint256 amount);
 
@@ -48,20 +39,13 @@ contract RiskFund is Sweepable {
 
     /// @notice Sets the base asset. Owner only.
     function setConvertibleBaseAsset(address convertibleBaseAsset_) external onlyOwner {
-        emit ConvertibleBaseAssetUpdated(convertibleBaseAsset, Checks.nonzero(convertibleBaseAsset_));
-        convertibleBaseAsset = convertibleBaseAsset_;
+        _setBaseAsset(Checks.nonzero(convertibleBaseAsset_));
     }
 
     /// @notice Sets the converter. Owner only.
     function setRiskFundConverter(address riskFundConverter_) external onlyOwner {
         emit RiskFundConverterUpdated(riskFundConverter, Checks.nonzero(riskFundConverter_));
         riskFundConverter = riskFundConverter_;
-    }
-
-    /// @notice Sets Shortfall. Owner only.
-    function setShortfallContractAddress(address shortfallContractAddress_) external onlyOwner {
-        emit ShortfallContractUpdated(shortfall, Checks.nonzero(shortfallContractAddress_));
-        shortfall = shortfallContractAddress_;
     }
 
     /// @notice Credits a pool with tokens that have arrived. The converter only.

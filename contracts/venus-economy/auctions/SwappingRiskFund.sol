@@ -10,35 +10,26 @@ import {LoopLimited} from "../../venus/access/LoopLimited.sol";
 import {IResilientOracle} from "../../venus/oracles/IResilientOracle.sol";
 import {CorePoolAware} from "../income/CorePoolAware.sol";
 import {IMarket, IPool} from "../Peers.sol";
+import {AuctionedFund} from "./AuctionedFund.sol";
 import {ReserveHelpers} from "./ReserveHelpers.sol";
 
 /// @title The risk fund from before the converters
 /// @notice It takes income in any asset, and sells that at an exchange for the base asset, which Shortfall auctions.
-contract SwappingRiskFund is ReserveHelpers, LoopLimited {
+contract SwappingRiskFund is AuctionedFund, ReserveHelpers, LoopLimited {
     using TokenMoves for address;
     using WadMath for uint256;
 
-    /// @notice What auctions pay in.
-    address public convertibleBaseAsset;
-    /// @notice Who runs the auctions.
-    address public shortfall;
     /// @notice The exchange.
     address public pancakeSwapRouter;
     /// @notice The least dollars, with 18 decimals, that a swap must ask for.
     uint256 public minAmountToConvert;
 
-    /// @notice The base asset changed.
-    event ConvertibleBaseAssetUpdated(address indexed oldConvertibleBaseAsset, address indexed newConvertibleBaseAsset);
-    /// @notice Shortfall changed.
-    event ShortfallContractUpdated(address indexed oldShortfallContract, address indexed newShortfallContract);
     /// @notice The exchange changed.
     event PancakeSwapRouterUpdated(address indexed oldPancakeSwapRouter, address indexed newPancakeSwapRouter);
     /// @notice The least size of a swap changed.
     event MinAmountToConvertUpdated(uint256 oldMinAmountToConvert, uint256 newMinAmountToConvert);
     /// @notice Markets' reserves were sold, for so much of the base asset.
     event SwappedPoolsAssets(address[] markets, uint256[] amountsOutMin, uint256 totalAmount);
-    /// @notice An auction's prize was drawn.
-    event TransferredReserveForAuction(address indexed comptroller, uint256 amount);
 
     error ApproveFailed();
 
@@ -58,8 +49,7 @@ contract SwappingRiskFund is ReserveHelpers, LoopLimited {
     function setConvertibleBaseAsset(address convertibleBaseAsset_) external {
         _checkAllowed("setConvertibleBaseAsset(address)");
         require(convertibleBaseAsset_ != address(0), "Risk Fund: new convertible base asset address invalid");
-        emit ConvertibleBaseAssetUpdated(convertibleBaseAsset, convertibleBaseAsset_);
-        convertibleBaseAsset = convertibleBaseAsset_;
+        _setBaseAsset(convertibleBaseAsset_);
     }
 
     /// @notice Sets the least size of a swap. Guarded.
@@ -67,12 +57,6 @@ contract SwappingRiskFund is ReserveHelpers, LoopLimited {
         _checkAllowed("setMinAmountToConvert(uint256)");
         emit MinAmountToConvertUpdated(minAmountToConvert, _validMinimum(minAmountToConvert_));
         minAmountToConvert = minAmountToConvert_;
-    }
-
-    /// @notice Sets Shortfall. Owner only.
-    function setShortfallContractAddress(address shortfallContractAddress_) external onlyOwner {
-        emit ShortfallContractUpdated(shortfall, Checks.nonzero(shortfallContractAddress_));
-        shortfall = shortfallContractAddress_;
     }
 
     /// @notice Sets the exchange. Owner only.
