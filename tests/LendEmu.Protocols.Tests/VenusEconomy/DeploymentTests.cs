@@ -72,6 +72,12 @@ public class DeploymentTests
         Assert.That(outcome, Does.Contain(cause));
     }
 
+    [TestCase("true", "10 USDT", "this risk fund does not swap")]
+    [TestCase("{ swappingRiskFund: true }", "10 USDC", "an amount of the economy's stablecoin")]
+    public void A_swap_that_cannot_work_is_refused_with_its_cause(string economy, string least, string cause) => Assert.That(
+        () => Scenario.For("venus-isolated").WithSteps(new Step("swapReserves", ("by", "deployer"), ("asset", "WETH"), ("atLeast", least))).RunAsync(new Target { Options = $"{{ economy: {economy} }}" }),
+        Throws.InstanceOf<InputException>().With.Message.Contains(cause));
+
     [TestCase("venus", "true")]
     [TestCase("venus-isolated", "true")]
     [TestCase("venus-isolated", "{ swappingRiskFund: true }")]
