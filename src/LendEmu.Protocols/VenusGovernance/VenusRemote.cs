@@ -56,7 +56,7 @@ public sealed class VenusRemote
         await Relayer.DeliverAsync().ConfigureAwait(false);
         return await Pool.RunAsync(async procedure =>
         {
-            foreach (OmnichainGovernanceExecutor.ProposalQueuedEvent proposal in await GetQueuedAsync().ConfigureAwait(false))
+            await foreach (OmnichainGovernanceExecutor.ProposalQueuedEvent proposal in GetQueuedAsync().ConfigureAwait(false))
             {
                 await Chain.SkipToTimeAsync(proposal.Eta).ConfigureAwait(false);
                 await Pool.RefreshPricesAsync().ConfigureAwait(false);
@@ -111,16 +111,16 @@ public sealed class VenusRemote
     internal bool IsTransfer(Packet packet) =>
         (packet.From, packet.Sender, packet.To, packet.Receiver) is var route && (route == (HomeId, HomeBridge.Address, Id, Bridge.Address) || route == (Id, Bridge.Address, HomeId, HomeBridge.Address));
 
-    /// <summary>The proposals that wait in a timelock, oldest first.</summary>
-    internal async Task<IReadOnlyList<OmnichainGovernanceExecutor.ProposalQueuedEvent>> GetQueuedAsync()
+    /// <summary>The proposals that wait in a timelock, oldest first. Each is looked at in its turn, since running one may cancel the next.</summary>
+    internal async IAsyncEnumerable<OmnichainGovernanceExecutor.ProposalQueuedEvent> GetQueuedAsync()
     {
-        List<OmnichainGovernanceExecutor.ProposalQueuedEvent> waiting = [];
         foreach ((OmnichainGovernanceExecutor.ProposalQueuedEvent proposal, _, _) in await Executor.GetEventsAsync<OmnichainGovernanceExecutor.ProposalQueuedEvent>(FirstBlock).ConfigureAwait(false))
         {
-            waiting.AddRange(await Executor.State(proposal.Id).CallAsync().ConfigureAwait(false) == Queued ? [proposal] : []);
+            if (await Executor.State(proposal.Id).CallAsync().ConfigureAwait(false) == Queued)
+            {
+                yield return proposal;
+            }
         }
-
-        return waiting;
     }
 
     /// <summary>The transfers and proposals that arrived, and wait for their receiver's retry.</summary>

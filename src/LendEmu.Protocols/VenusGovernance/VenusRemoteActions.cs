@@ -91,13 +91,13 @@ internal static class VenusRemoteActions
     private static async Task<Step?> ExecuteAsync(FuzzContext fuzz)
     {
         VenusRemote remote = RemoteOf(fuzz);
-        OmnichainGovernanceExecutor.ProposalQueuedEvent? queued = fuzz.Pick(await remote.GetQueuedAsync().ConfigureAwait(false));
+        OmnichainGovernanceExecutor.ProposalQueuedEvent? queued = fuzz.Pick(await remote.GetQueuedAsync().ToListAsync().ConfigureAwait(false));
         return queued is not null && fuzz.Chance(25) ? OnRemote(Send(fuzz.Account(), nameof(OmnichainGovernanceExecutor), "execute", queued.Id))
             : queued is not null || (await VenusDao.Of(fuzz.Scenario.Protocol).Network.Relayer.GetPendingAsync().ConfigureAwait(false)).Any(remote.IsProposal) ? new("executeRemote")
             : null;
     }
 
-    private static async Task<Step?> CancelAsync(FuzzContext fuzz) => fuzz.Pick(await RemoteOf(fuzz).GetQueuedAsync().ConfigureAwait(false)) is { } queued
+    private static async Task<Step?> CancelAsync(FuzzContext fuzz) => fuzz.Pick(await RemoteOf(fuzz).GetQueuedAsync().ToListAsync().ConfigureAwait(false)) is { } queued
         ? OnRemote(Send(fuzz.Chance(90) ? Deployer : fuzz.Account(), nameof(OmnichainGovernanceExecutor), "cancel", queued.Id))
         : null;
 

@@ -57,6 +57,17 @@ public class RemoteCampaignTests
     }
 
     [Test]
+    public async Task A_proposal_that_an_earlier_one_cancels_is_passed_over()
+    {
+        const string Guarded = "{ remote: { send: { by: deployer, contract: OmnichainGovernanceExecutor, function: setGuardian, args: [NormalTimelock] } } }";
+        const string Canceling = "{ govern: { remote: { calls: [{ contract: OmnichainGovernanceExecutor, function: cancel, args: [2] }] } } }";
+        VenusRemote remote = VenusDao.Of((await StartAsync($"{Guarded}, {Canceling}, {Governed}")).Protocol).FirstRemote;
+
+        Assert.That(await remote.ExecuteAsync(), Has.Count.EqualTo(1));
+        Assert.That(remote.Executor.Proposals(2).Read().Canceled);
+    }
+
+    [Test]
     public async Task A_clone_keeps_the_relayers_orders()
     {
         ScenarioContext context = await StartAsync($"{{ relay: hold }}, {{ relay: fail }}, {Bridged}");
