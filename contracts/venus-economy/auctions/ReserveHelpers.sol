@@ -3,14 +3,13 @@ pragma solidity ^0.8.28;
 
 import {ReenteredGuard} from "../../common/legacy/ReenteredGuard.sol";
 import {TokenMoves} from "../../venus-isolated/markets/TokenMoves.sol";
-import {AccessControlled} from "../../venus/access/AccessControlled.sol";
 import {Checks} from "../../venus/access/Checks.sol";
 import {CorePoolAware} from "../income/CorePoolAware.sol";
 import {IPool} from "../Peers.sol";
 
 /// @title Books that say which pool each token here belongs to
 /// @notice Tokens are sent first and reported afterwards, by anyone.
-abstract contract ReserveHelpers is AccessControlled, CorePoolAware, ReenteredGuard {
+abstract contract ReserveHelpers is CorePoolAware, ReenteredGuard {
     using TokenMoves for address;
 
     /// @notice What is booked of an asset, over all pools.
@@ -22,11 +21,6 @@ abstract contract ReserveHelpers is AccessControlled, CorePoolAware, ReenteredGu
     event AssetsReservesUpdated(address indexed comptroller, address indexed asset, uint256 amount);
     /// @notice The owner took what belonged to no pool.
     event SweepToken(address indexed token, address indexed to, uint256 amount);
-
-    /// @notice Sets the list of isolated pools. Owner only.
-    function setPoolRegistry(address poolRegistry_) external onlyOwner {
-        _setPoolRegistry(poolRegistry_);
-    }
 
     /// @notice Takes all of a token that is not booked. Owner only.
     function sweepToken(address token, address to) external onlyOwner nonReentrant {

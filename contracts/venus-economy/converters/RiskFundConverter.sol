@@ -47,11 +47,6 @@ contract RiskFundConverter is TokenConverter, CorePoolAware {
         _setDirectTransfers(comptrollers, assets, values);
     }
 
-    /// @notice Sets the list of isolated pools. Owner only.
-    function setPoolRegistry(address poolRegistry_) external onlyOwner {
-        _setPoolRegistry(poolRegistry_);
-    }
-
     /// @notice Sets which assets go to the fund as they are. Guarded.
     function setPoolsAssetsDirectTransfer(address[] memory comptrollers, address[][] memory assets, bool[][] memory values) external {
         _checkAllowed("setPoolsAssetsDirectTransfer(address[],address[][],bool[][])");

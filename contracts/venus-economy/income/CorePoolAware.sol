@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {AccessControlled} from "../../venus/access/AccessControlled.sol";
 import {Checks} from "../../venus/access/Checks.sol";
 import {IMarket, IPool} from "../Peers.sol";
 import {RegistryAware} from "./RegistryAware.sol";
 
 /// @title A contract that knows the markets of all pools
 /// @notice It asks the registry about an isolated pool, and the core pool itself.
-abstract contract CorePoolAware is RegistryAware {
+abstract contract CorePoolAware is AccessControlled, RegistryAware {
     /// @notice The one pool that is in no registry.
     address public immutable CORE_POOL_COMPTROLLER;
     /// @notice Its market of the chain's own coin.
@@ -17,6 +18,11 @@ abstract contract CorePoolAware is RegistryAware {
 
     constructor(address corePoolComptroller, address vBNB, address nativeWrapped) {
         (CORE_POOL_COMPTROLLER, VBNB, NATIVE_WRAPPED) = (Checks.nonzero(corePoolComptroller), Checks.nonzero(vBNB), Checks.nonzero(nativeWrapped));
+    }
+
+    /// @notice Sets the list of isolated pools. Owner only.
+    function setPoolRegistry(address poolRegistry_) external onlyOwner {
+        _setPoolRegistry(poolRegistry_);
     }
 
     function _hasMarket(address pool, address asset) internal view returns (bool) {

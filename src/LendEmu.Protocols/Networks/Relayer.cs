@@ -70,7 +70,12 @@ public sealed class Relayer
     }
 
     /// <summary>The messages that their receivers have got without reverting, or have dropped.</summary>
-    internal Task<IReadOnlyList<Packet>> GetDeliveredAsync() => FindAsync((nonce, arrived, isBlocked) => nonce < arrived || (nonce == arrived && !isBlocked));
+    internal Task<IReadOnlyList<Packet>> GetDeliveredAsync() => FindAsync(IsDelivered);
+
+    /// <summary>The pending and the blocking messages.</summary>
+    internal Task<IReadOnlyList<Packet>> GetUndeliveredAsync() => FindAsync((nonce, arrived, isBlocked) => !IsDelivered(nonce, arrived, isBlocked));
+
+    private static bool IsDelivered(ulong nonce, ulong arrived, bool isBlocked) => nonce < arrived || (nonce == arrived && !isBlocked);
 
     private static Task<ulong> ArrivedAsync(Packet packet, MessageEndpoint endpoint) => endpoint.GetInboundNonce(packet.From, packet.Path).CallAsync();
 

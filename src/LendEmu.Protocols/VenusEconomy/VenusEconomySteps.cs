@@ -92,24 +92,25 @@ internal static class VenusEconomySteps
             return (economy, by) => verb(economy, by, units);
         });
 
-    /// <summary>Which token the module swaps is the chain's to say, so that is checked when the step runs.</summary>
     private static StepDefinition OfPeg(string name, string key, Func<VenusEconomy, Address, UInt256, Task<IReadOnlyList<Receipt>>> verb) =>
         Of<PegStability>(name, [key], body => $"{(key == "with" ? "buys VAI with" : "sells VAI for")} {body.Words(key)}", (context, body) =>
         {
-            TokenAmount amount = context.TokenAmount(Quantity.Parse(body.Get(key)));
-            return async (economy, by) => amount.Asset.TokenAddress == await economy.PegStability.StableTokenAddress().CallAsync().ConfigureAwait(false)
-                ? await verb(economy, by, amount).ConfigureAwait(false)
-                : throw body.Get(key).Expected("an amount of the economy's stablecoin");
+            Func<Task<UInt256>> units = BindStablecoin(context, body.Get(key), VenusEconomy.Of(context.Protocol).PegStability.StableTokenAddress());
+            return async (economy, by) => await verb(economy, by, await units().ConfigureAwait(false)).ConfigureAwait(false);
         });
 
-    /// <summary>Which token the fund buys is the chain's to say, so that is checked when the step runs.</summary>
     private static Verb BindSwap(ScenarioContext context, Field body)
     {
         Asset asset = VenusEconomy.Of(context.Protocol).SwapsReserves ? context.Asset(body.Get("asset")) : throw body.Error("this risk fund does not swap: set the economy's option 'swappingRiskFund'.");
-        TokenAmount? least = body.Find("atLeast") is { } given ? context.TokenAmount(Quantity.Parse(given)) : null;
-        return async (economy, by) => least is null || least.Value.Asset.TokenAddress == await economy.SwappingRiskFund.ConvertibleBaseAsset().CallAsync().ConfigureAwait(false)
-            ? await economy.SwapReservesAsync(by, asset, least?.Units).ConfigureAwait(false)
-            : throw body.Get("atLeast").Expected("an amount of the economy's stablecoin");
+        Func<Task<UInt256>>? least = body.Find("atLeast") is { } given ? BindStablecoin(context, given, VenusEconomy.Of(context.Protocol).SwappingRiskFund.ConvertibleBaseAsset()) : null;
+        return async (economy, by) => await economy.SwapReservesAsync(by, asset, least is null ? default(UInt256?) : await least().ConfigureAwait(false)).ConfigureAwait(false);
+    }
+
+    /// <summary>Which token is the stablecoin is the chain's to say, so that is checked when the step runs.</summary>
+    private static Func<Task<UInt256>> BindStablecoin(ScenarioContext context, Field given, ContractCall<Address> stablecoin)
+    {
+        TokenAmount amount = context.TokenAmount(Quantity.Parse(given));
+        return async () => amount.Asset.TokenAddress == await stablecoin.CallAsync().ConfigureAwait(false) ? amount.Units : throw given.Expected("an amount of the economy's stablecoin");
     }
 
     private static UInt256 VaiOf(ScenarioContext context, Field amount) =>

@@ -41,7 +41,7 @@ internal static class VenusRemoteInvariants
 
         VenusDao dao = VenusDao.Of(context.Protocol);
         XVSProxyOFTSrc home = dao.FirstRemote.HomeBridge;
-        Packet[] undelivered = [.. await dao.Network.Relayer.GetPendingAsync().ConfigureAwait(false), .. await dao.Network.Relayer.GetBlockingAsync().ConfigureAwait(false)];
+        IReadOnlyList<Packet> undelivered = await dao.Network.Relayer.GetUndeliveredAsync().ConfigureAwait(false);
         (BigInteger claims, BigInteger unit) = (0, BigInteger.Pow(10, 18 - await home.SharedDecimals().CallAsync().ConfigureAwait(false)));
         foreach (VenusRemote remote in dao.Remotes)
         {

@@ -20,20 +20,16 @@ internal sealed class BoundStep(Step step, StepDefinition kind, ScenarioContext 
     /// <summary>Runs the step. One that is refused leaves every chain as it was.</summary>
     public async Task<StepOutcome> ApplyAsync()
     {
-        Action? rewindRemotes = context.MarkRemotes();
         try
         {
-            return new(await (context.Chain is DevNodeConnection node ? node.AtomicallyAsync(action.Invoke) : Procedure.AtomicallyAsync(context.Chain, action.Invoke))
-                .ConfigureAwait(false));
+            return new(await RunAtomicallyAsync().ConfigureAwait(false));
         }
         catch (Exception error) when (error is UnsupportedActionException || Refusals.Is(error))
         {
-            rewindRemotes?.Invoke();
             return new(new([]), error);
         }
         catch (Exception error) when (error is InputException { File: null } and not ForkException or OverflowException)
         {
-            rewindRemotes?.Invoke();
             throw step.Body.Error(error is OverflowException ? "an amount does not fit 256 bits." : error.Message, error);
         }
     }
@@ -48,4 +44,18 @@ internal sealed class BoundStep(Step step, StepDefinition kind, ScenarioContext 
             wanted.TryBool() is true ? "a revert" : $"a revert with {Printable.Quote(wanted.AsText())}",
             error is null ? "success" : Refusals.Describe(error)),
     };
+
+    private async Task<StepEffect> RunAtomicallyAsync()
+    {
+        Action? rewindRemotes = context.MarkRemotes();
+        try
+        {
+            return await (context.Chain is DevNodeConnection node ? node.AtomicallyAsync(action.Invoke) : Procedure.AtomicallyAsync(context.Chain, action.Invoke)).ConfigureAwait(false);
+        }
+        catch when (rewindRemotes is not null)
+        {
+            rewindRemotes();
+            throw;
+        }
+    }
 }

@@ -89,6 +89,20 @@ public class DeploymentTests
         Assert.That(result.Failure, Is.Null.Or.Contains("never succeeded"));
     }
 
+    [Test]
+    public async Task The_reserves_invariant_notices_unsold_income_that_is_gone()
+    {
+        ScenarioContext context = (await Scenario.Load(Repository.PathOf("examples/venus-economy/swapping-risk-fund.yaml")).AssertPassesAsync()).Context;
+        (VenusEconomy economy, TestToken weth) = (VenusEconomy.Of(context.Protocol), new(context.Chain, context.Protocol.Contracts["WETH"]));
+        Invariant invariant = VenusEconomyInvariants.OfIsolatedPool.Single(each => each.Name == "reservesHoldTheirBooks");
+        weth.Mint(economy.SwappingRiskFund, 5).By(context.Deployer);
+        economy.SwappingRiskFund.UpdateAssetsState(economy.Comptroller, weth).By(context.Deployer);
+        weth.Transfer(context.Deployer, 2).By(economy.SwappingRiskFund);
+        object books = await invariant.Read(context);
+
+        Assert.That(await invariant.Check(new(context, null, [], books, books)), Does.StartWith("the reserve or the risk fund holds 2 units less"));
+    }
+
     [TestCase("vai", "vaiIsBacked", "the VAI that is neither")]
     [TestCase("vai", "vaiVaultHoldsItsStakes", "the VAI vault holds 1 units less")]
     [TestCase("prime", "primeYieldIsCovered", "Prime holds")]

@@ -1,4 +1,5 @@
 using LendEmu.Contracts;
+using LendEmu.Contracts.Venus;
 using LendEmu.NUnit;
 using LendEmu.Testing;
 
@@ -49,11 +50,20 @@ public class RemoteCampaignTests
     }
 
     [Test]
-    public async Task A_refused_step_puts_the_remote_chain_and_the_relayer_back()
+    public async Task A_refused_step_puts_the_remote_chain_back()
     {
         VenusDao dao = VenusDao.Of((await StartAsync("{ govern: { remote: { closeFactor: 91% } } }, { executeRemote: { reverts: true } }")).Protocol);
 
         Assert.That(await dao.Network.Relayer.GetPendingAsync(), Has.Count.EqualTo(1));
+    }
+
+    [Test]
+    public async Task A_refused_step_gives_the_relayer_back_the_failure_that_it_used()
+    {
+        const string Doomed = "{ govern: { remote: { closeFactor: 91% } } }, { relay: deliver }";
+        ScenarioContext context = await StartAsync($"{Doomed}, {Governed}, {{ relay: fail }}, {{ executeRemote: {{ reverts: true }} }}, {{ relay: deliver }}");
+
+        Assert.That(await VenusDao.Of(context.Protocol).Network.Relayer.GetBlockingAsync(), Has.Count.EqualTo(1));
     }
 
     [Test]
@@ -128,6 +138,18 @@ public class RemoteCampaignTests
         remote.Pool.Contracts["ExecutorViaOwner"].Call("addTimelocks", [new[] { lax.Address, lax.Address, lax.Address }]).By(context.Deployer);
 
         Assert.That(await ObjectionAsync(context, "remoteProposalsRunAsSent", () => remote.Executor.Execute(1).By(context.Deployer)), Is.EqualTo("proposal 1 ran before its time on chain 101"));
+    }
+
+    [TestCase(1, "proposal 1 ran though it was canceled on chain 101")]
+    [TestCase(2, "proposal 1 ran twice on chain 101")]
+    public async Task The_proposals_invariant_notices_a_run_that_the_executor_would_refuse(int runs, string objection)
+    {
+        ScenarioContext context = await StartAsync($"{Governed}, {{ relay: deliver }}");
+        Receipt canceled = VenusDao.Of(context.Protocol).FirstRemote.Executor.Cancel(1).By(context.Deployer);
+        PastEvent<OmnichainGovernanceExecutor.ProposalExecutedEvent> forged = new(new(1), canceled.BlockNumber, canceled.TransactionHash);
+        IReadOnlyList<PastEvent<OmnichainGovernanceExecutor.ProposalExecutedEvent>>[] before = [[]], after = [[.. Enumerable.Repeat(forged, runs)]];
+
+        Assert.That(await VenusRemoteInvariants.All.Single(each => each.Name == "remoteProposalsRunAsSent").Check(new(context, null, [], before, after)), Is.EqualTo(objection));
     }
 
     private static Scenario With(string steps, string protocol = "venus-isolated") =>
